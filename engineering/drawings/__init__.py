@@ -1,0 +1,1 @@
+"""Drawings as SVG, the same for the page and the PDF."""

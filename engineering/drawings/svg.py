@@ -1,0 +1,51 @@
+"""Writing SVG. Every style is an attribute, since the PDF renderer does not apply the page's stylesheet to it."""
+
+from collections.abc import Iterable
+from html import escape
+
+from engineering.findings import Outcome
+
+FONT = "Inter, 'Segoe UI', 'Noto Sans', 'DejaVu Sans', sans-serif"
+INK = "#17252e"
+COLOURS = {
+    Outcome.FAILS: "#b3261e",
+    Outcome.NEEDS_INFORMATION: "#1d5fa8",
+    Outcome.DEPARTURE: "#9a5b00",
+    Outcome.NEEDS_JUDGEMENT: "#65479b",
+    Outcome.COMPLIES: "#1d6f42",
+    Outcome.INFORMATION: "#55636c",
+}
+SHAPES = {
+    Outcome.FAILS: "M-4.6-11h9.2L11-4.6v9.2L4.6 11h-9.2L-11 4.6v-9.2z",
+    Outcome.NEEDS_INFORMATION: "M-10-10h20v20h-20z",
+    Outcome.DEPARTURE: "M0-13.5L13.5 0 0 13.5-13.5 0z",
+    Outcome.NEEDS_JUDGEMENT: "M0-12.5L12-3.5 7.5 10.5h-15L-12-3.5z",
+    Outcome.COMPLIES: "M-11 0a11 11 0 1 0 22 0a11 11 0 1 0-22 0z",
+    Outcome.INFORMATION: "M-11-7h22v14h-22z",
+}
+
+
+def tag(name: str, *children: str, **attributes: object) -> str:
+    """An element. Children are markup; attribute names have hyphens for their underscores."""
+    written = "".join(f' {key.rstrip("_").replace("_", "-")}="{_value(value)}"' for key, value in attributes.items())
+    return f"<{name}{written}>{''.join(children)}</{name}>" if children else f"<{name}{written}/>"
+
+
+def _value(value: object) -> str:
+    return f"{value:.1f}" if isinstance(value, float) else escape(str(value))
+
+
+def text(content: str, **attributes: object) -> str:
+    return tag("text", escape(content), **attributes)
+
+
+def path_data(points: Iterable[complex], closed: bool = False) -> str:
+    return "M" + "L".join(f"{point.real:.1f} {point.imag:.1f}" for point in points) + "z" * closed
+
+
+def badge(outcome: Outcome, label: str = "") -> str:
+    """An outcome's own shape and colour, about the origin."""
+    shape = tag("path", d=SHAPES[outcome], fill=COLOURS[outcome], stroke="#fff", stroke_width=1.5)
+    return shape + (
+        text(label, y=4.2, text_anchor="middle", font_size=12, font_weight=700, fill="#fff") if label else ""
+    )

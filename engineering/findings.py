@@ -1,0 +1,136 @@
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field, fields
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from engineering.wording import quantity, span
+
+_LIMIT_WORDS = {"min": "least", "max": "most", "one_of": "wanted"}
+
+
+class Outcome(StrEnum):
+    """Worst first."""
+
+    FAILS = "fails"
+    NEEDS_INFORMATION = "needs_information"
+    DEPARTURE = "departure"
+    NEEDS_JUDGEMENT = "needs_judgement"
+    COMPLIES = "complies"
+    INFORMATION = "information"
+
+    @property
+    def label(self) -> str:
+        return self.value.replace("_", " ").capitalize()
+
+    @property
+    def rank(self) -> int:
+        return _RANKS[self]
+
+    @property
+    def is_exception(self) -> bool:
+        return self.rank < Outcome.COMPLIES.rank
+
+
+_RANKS = {outcome: rank for rank, outcome in enumerate(Outcome)}
+
+
+class Source(NamedTuple):
+    """A table that a finding rests on. The row is given for a limit, and is empty for rates that a measure read."""
+
+    table: str
+    row: str
+    provenance: str
+
+
+class Edit(NamedTuple):
+    """One change to a proposal's data. A step into `streets`, `lots` or `paths` is a name; others are positions."""
+
+    path: tuple[str | int, ...]
+    value: Any
+
+
+@dataclass(slots=True)
+class Finding:
+    standard: str
+    edition: str
+    clause: str
+    check: str
+    subject: str
+    outcome: Outcome
+    title: str
+    rule: str
+    """The key of the clause within its edition."""
+    working: str
+    street: str | None = None
+    """The street that `chainage` is measured along."""
+    chainage: tuple[float, float] | None = None
+    value: float | str | None = None
+    unit: str = ""
+    limit: float | str | None = None
+    absolute: float | str | None = None
+    test: str = ""
+    within_tolerance: bool = False
+    remedy: str | None = None
+    missing: str | None = None
+    """The field that is needed, such as streets[Banksia Place].verge_width."""
+    sources: tuple[Source, ...] = ()
+    edits: tuple[Edit, ...] = field(default=(), compare=False)
+    """The remedy as changes to the proposal, where it can be put so. Not part of the published finding."""
+
+    @property
+    def unconfirmed(self) -> bool:
+        return any(source.provenance == "second-hand" for source in self.sources)
+
+    @property
+    def place(self) -> str:
+        """The chainage, with its street where that is not the subject."""
+        if self.chainage is None:
+            return ""
+        return span(*self.chainage) + (f" of {self.street}" if self.street != self.subject else "")
+
+    @property
+    def result(self) -> str:
+        """The value against its limits, in a few words."""
+        parts = [] if self.value is None else [quantity(self.value, self.unit)]
+        if self.limit is not None:
+            parts.append(f"{_LIMIT_WORDS.get(self.test, 'limit')} {quantity(self.limit, self.unit)}")
+        if self.absolute is not None and self.outcome is not Outcome.COMPLIES:
+            parts.append(f"at worst {quantity(self.absolute, self.unit)}")
+        return re.sub(r"(?<=\d) (?=[a-z])", "\u00a0", ", ".join(parts))
+
+    @property
+    def citation(self) -> str:
+        """The tables that it rests on, by provenance. Those that gave a limit keep their place in the source."""
+        titles: dict[str, dict[str, None]] = {}
+        for table, row, provenance in self.sources:
+            titles.setdefault(provenance, {})[
+                table if row or table == self.sources[0].table else table.rpartition(" (")[0]
+            ] = None
+        return " ".join(f"{provenance.capitalize()}: {'; '.join(names)}." for provenance, names in titles.items())
+
+    def as_data(self) -> dict[str, Any]:
+        data = {name: getattr(self, name) for name in _PUBLISHED}
+        data["outcome"], data["chainage"] = self.outcome.value, self.chainage and list(self.chainage)
+        data["sources"], data["unconfirmed"] = [source._asdict() for source in self.sources], self.unconfirmed
+        return data
+
+    @classmethod
+    def from_data(cls, data: dict[str, Any]) -> "Finding":
+        values = {name: data[name] for name in _PUBLISHED if name in data}
+        values["outcome"], values["chainage"] = Outcome(data["outcome"]), data["chainage"] and tuple(data["chainage"])
+        values["sources"] = tuple(Source(**source) for source in data["sources"])
+        return cls(**values)
+
+
+_PUBLISHED = [item.name for item in fields(Finding) if item.name != "edits"]
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    return sorted(findings, key=lambda finding: _RANKS[finding.outcome])
+
+
+def tally(findings: Iterable[Finding]) -> dict[Outcome, int]:
+    counts = Counter(finding.outcome for finding in findings)
+    return {outcome: counts[outcome] for outcome in Outcome}

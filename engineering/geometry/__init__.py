@@ -1,0 +1,1 @@
+"""Plan, profile and network geometry. It measures, and knows no standard."""

@@ -1,0 +1,101 @@
+"""Measures that are a field of the proposal, as given."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from engineering.measures.measure import Measurement, Remedy, just_inside, measure
+from engineering.proposal.quantities import field_label
+from engineering.study import (
+    IntersectionSubject,
+    LayoutSubject,
+    LotSubject,
+    Missing,
+    PathSubject,
+    StreetSubject,
+    Subject,
+)
+from engineering.wording import listed, quantity, words
+
+COUNTED = ("accesses", "lanes", "sides", "spaces")
+
+
+def changing(subject: Subject, field: str, value: float | str, limit: Any) -> Remedy:
+    """The remedy that brings one field to its limit."""
+    title, unit = field_label(subject.model, field)
+    if isinstance(value, str):
+        options = listed(map(words, limit), "or")
+        return Remedy(f"Change the {title.lower()} from {words(value)} to {options}.", (subject.edit(limit[0], field),))
+    target = just_inside(value, limit, 1 if unit in COUNTED and field != "average_lanes" else 0.01)
+    verb = "Increase" if target > value else "Reduce"
+    text = f"{verb} the {title.lower()} from {quantity(value, unit)} to {quantity(target, unit)}."
+    return Remedy(text, (subject.edit(target, field),))
+
+
+def as_given(subject: Subject, field: str) -> Measurement:
+    value = subject.given(field)
+    if isinstance(value, Missing):
+        return Measurement(value)
+    title, unit = field_label(subject.model, field)
+    return Measurement(
+        value,
+        f"{title}, as given: {quantity(value, unit)}.",
+        remedy=lambda limit: changing(subject, field, value, limit),
+    )
+
+
+def _register(subject: type[Subject], field: str, name: str | None = None, optional: bool = False) -> None:
+    def compute(item: Subject) -> Iterator[Measurement]:
+        if not optional or getattr(item.data, field) is not None:
+            yield as_given(item, field)
+
+    compute.__doc__ = f"The field `{field}`, {'where it is given' if optional else 'as given'}."
+    measure(subject, *field_label(subject.model, field), name=name or field, reads=(field,))(compute)
+
+
+for _field in (
+    "access_grade",
+    "carriageway_width",
+    "crossfall",
+    "crossfall_type",
+    "footpath_width",
+    "footpaths",
+    "house_distance",
+    "kerb",
+    "parking_lane_width",
+    "parking_lanes",
+    "reserve_width",
+    "verge_crossfall",
+    "verge_parking_width",
+    "verge_width",
+):
+    _register(StreetSubject, _field)
+for _field in ("design_speed", "dual_use_path_width", "lanes"):
+    _register(StreetSubject, _field, optional=True)
+for _field in ("control", "entry_width", "kerb_radius", "truncation"):
+    _register(IntersectionSubject, _field)
+for _field in ("accesses", "crossing_width"):
+    _register(LotSubject, _field, f"lot_{_field}")
+for _field in (
+    "crossfall",
+    "formation_width",
+    "grade",
+    "grade_length",
+    "horizontal_clearance",
+    "reserve_width",
+    "vertical_clearance",
+    "width",
+):
+    _register(PathSubject, _field, f"path_{_field}")
+_register(PathSubject, "radius", "path_radius", optional=True)
+
+
+def _register_presence(subject: type[Subject]) -> None:
+    def compute(_: Subject) -> Iterator[Measurement]:
+        yield Measurement(None)
+
+    compute.__doc__ = f"No value: each {subject.kind}, for a checklist item or a judgement."
+    measure(subject, subject.kind.capitalize(), name=subject.kind)(compute)
+
+
+for _subject in (StreetSubject, IntersectionSubject, LotSubject, PathSubject, LayoutSubject):
+    _register_presence(_subject)

@@ -1,0 +1,70 @@
+from collections.abc import Iterator
+from functools import partial
+
+from engineering.geometry.profile import Tangent
+from engineering.measures.measure import Measurement, Remedy, measure
+from engineering.proposal.street import END_TOLERANCE
+from engineering.study import IntersectionSubject, Lacking, Missing, StreetSubject
+from engineering.wording import number, round_down, round_up, span
+
+
+def unlevelled(street: StreetSubject) -> Iterator[Measurement]:
+    """The lengths of a street whose profile is absent or cannot be trusted, so that none of them passes unseen."""
+    profile, field = street.profile, street.missing("profile").field
+    for first, second in profile.reversals:
+        wanted = f"a profile that runs forwards from {span(first.chainage, first.chainage)} of {street.name}"
+        yield Measurement(Missing(field, wanted), span=(second.chainage, first.chainage))
+    for gap in profile_gaps(street):
+        yield Measurement(Missing(field, f"the profile of {street.name} from {span(*gap)}"), span=gap)
+
+
+def profile_gaps(street: StreetSubject) -> list[tuple[float, float]]:
+    if street.data.end_chainage is None:
+        return []
+    return street.profile.gaps(*street.extent, END_TOLERANCE)
+
+
+def _regrade(street: StreetSubject, tangent: Tangent, limit: float) -> Remedy:
+    """Move the tangent's far end, to the millimetre, until it lies at the limit."""
+    rise, direction = (tangent.end - tangent.start) * limit / 100, 1 if tangent.grade >= 0 else -1
+    rounding = round_up if (abs(tangent.grade) < limit) == (direction > 0) else round_down
+    level, was = rounding(tangent.first.level + direction * rise, 0.001), tangent.last.level
+    text = (
+        f"Regrade to {number(limit)}%: {'raise' if level > was else 'lower'} the level at "
+        f"{span(tangent.end, tangent.end)} from {was:.3f} m to {level:.3f} m."
+    )
+    return Remedy(text, (street.edit(level, "profile", tangent.last.index, 1),))
+
+
+def _working(tangent: Tangent) -> str:
+    rise = tangent.last.level - tangent.first.level
+    return (
+        f"From level {tangent.first.level:.3f} m to {tangent.last.level:.3f} m, a {'rise' if rise >= 0 else 'fall'} of "
+        f"{abs(rise):.3f} m in {number(tangent.end - tangent.start)} m is {number(abs(tangent.grade))}%."
+    )
+
+
+@measure(StreetSubject, "Grade", "%")
+def grade(street: StreetSubject) -> Iterator[Measurement]:
+    """The steepness of each tangent, rising or falling."""
+    for tangent in street.profile.tangents:
+        yield Measurement(
+            abs(tangent.grade), _working(tangent), (tangent.start, tangent.end), partial(_regrade, street, tangent)
+        )
+    yield from unlevelled(street)
+
+
+@measure(IntersectionSubject, "Approach grade", "%")
+def approach_grade(intersection: IntersectionSubject) -> Iterator[Measurement]:
+    """A minor street's grade where it meets the major."""
+    minor, chainage = intersection.minor, intersection.on_minor
+    if minor.existing:
+        return
+    if minor.data.end_chainage is None and intersection.data.minor_end == "end":
+        raise Lacking(minor.missing("length"))
+    tangents = [t for t in minor.profile.tangents if t.start - END_TOLERANCE <= chainage <= t.end + END_TOLERANCE]
+    if not tangents:
+        raise Lacking(minor.missing("profile"))
+    tangent = max(tangents, key=lambda tangent: abs(tangent.grade))
+    working = f"{minor.name}, {span(tangent.start, tangent.end)}. {_working(tangent)}"
+    yield Measurement(abs(tangent.grade), working, remedy=partial(_regrade, minor, tangent))

@@ -1,0 +1,50 @@
+"""Carrying what was said about a design over to a revised drawing of it."""
+
+from typing import Any
+
+from engineering.geometry.layout import laid_out
+from engineering.proposal import Proposal, Street, parse_proposal
+
+_DRAWN = {
+    "streets": {"plan", "profile", "length", "start_chainage"},
+    "lots": {"boundary", "area", "chainage", "frontage"},
+    "intersections": {"chainage", "side", "minor_end", "minor_chainage", "angle"},
+}
+_AT_CHAINAGES = ("curves", "devices", "passing_places")
+SAME_PLACE = 20.0
+"""Metres that an intersection may move along its major street and keep its details."""
+
+
+def with_earlier_answers(design: Proposal, earlier: Proposal) -> Proposal:
+    """Answers follow names. One tied to a chainage that the revised street no longer has is dropped."""
+    data, before = design.as_data(), earlier.as_data()
+    streets = {street.name: street for street in design.streets}
+    for kind in ("streets", "lots"):
+        answers = {item["name"]: _answers(kind, item) for item in before.get(kind, [])}
+        data[kind] = [answers.get(item["name"], {}) | item for item in data.get(kind, [])]
+    for street in data["streets"]:
+        for field in _AT_CHAINAGES:
+            if field in street:
+                street[field] = _still_on(streets[street["name"]], street[field])
+    for lot in data["lots"]:
+        if lot.get("street") not in streets:
+            lot.pop("street", None)
+    data["intersections"] = [
+        _answers("intersections", old.as_data()) | new.as_data()
+        for new in laid_out(design).proposal.intersections
+        for old in earlier.intersections
+        if (old.major, old.minor, old.minor_end) == (new.major, new.minor, new.minor_end)
+        and (old.chainage is None or abs(old.chainage - (new.chainage or 0)) <= SAME_PLACE)
+    ]
+    data["attractions"] = [
+        a.as_data() for a in earlier.attractions if a.street in streets and not streets[a.street].outside(a.chainage)
+    ]
+    return parse_proposal(data | {"setting": earlier.setting, "paths": before.get("paths", [])})
+
+
+def _answers(kind: str, item: dict[str, Any]) -> dict[str, Any]:
+    return {field: value for field, value in item.items() if field not in _DRAWN[kind]}
+
+
+def _still_on(street: Street, items: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    return [item for item in items if not street.outside(item["chainage"])]

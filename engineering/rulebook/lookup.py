@@ -1,0 +1,104 @@
+"""Reading a table: by exact keys, between rows, and never beyond them."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from engineering.rulebook.tables import ANY, Key, Provenance, Row, Scalar, Table, as_tuple
+from engineering.wording import quantity, words
+
+_WEAKEST_LAST: tuple[Provenance, ...] = ("printed", "derived", "second-hand")
+MOST_REMEMBERED = 20_000
+
+
+class OutsideTable(Exception):
+    """The case lies beyond the figures that the standard gives."""
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """A value, and where it came from."""
+
+    value: Any
+    table: str
+    row: str
+    provenance: Provenance
+    beyond: str = ""
+    """Set where the nearest row stood in for a missing one: it can fail a design, but cannot pass it."""
+
+
+def weakest(*provenances: Provenance) -> Provenance:
+    return max(provenances, key=_WEAKEST_LAST.index)
+
+
+class Lookup:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.label = f"{table.title} ({table.source})"
+        self.keys = tuple(key.name for key in table.keys)
+        self.columns = {column.name: position for position, column in enumerate(table.columns)}
+        self._remembered: dict[tuple[str, tuple[Scalar, ...]], Cell | None] = {}
+
+    def cell(self, column: str, values: tuple[Scalar, ...]) -> Cell:
+        """The cell for these key values. An empty cell has the value None."""
+        try:
+            cell = self._remembered[column, values]
+        except KeyError:
+            if len(self._remembered) > MOST_REMEMBERED:
+                self._remembered.clear()
+            rounded = tuple(round(value, 2) if isinstance(value, float) else value for value in values)
+            cell = self._remembered[column, values] = self._find(
+                list(self.table.rows), self.columns[column], rounded, 0
+            )
+        if cell is None:
+            raise OutsideTable(self.no_figure(values))
+        return cell
+
+    def no_figure(self, values: tuple[Scalar, ...]) -> str:
+        case = ", ".join(_described(key, value) for key, value in zip(self.table.keys, values, strict=True))
+        return f"{self.label} gives no figure{' for ' if case else ''}{case}."
+
+    def _find(self, rows: list[Row], column: int, values: tuple[Scalar, ...], depth: int) -> Cell | None:
+        if not rows:
+            return None
+        if depth == len(values):
+            provenance = rows[0].provenance or self.table.columns[column].provenance or self.table.provenance
+            return Cell(rows[0].values[depth + column], self.label, "", provenance)
+        key, value = self.table.keys[depth], values[depth]
+
+        def at(wanted: Scalar) -> Cell | None:
+            return self._find([row for row in rows if wanted in as_tuple(row.values[depth])], column, values, depth + 1)
+
+        steps = sorted({step for row in rows if isinstance(step := row.values[depth], float)})
+        if key.between == "exact" or isinstance(value, str) or value in steps or not steps:
+            return _under(_described(key, value), at(value)) or at(ANY)
+        lower = max((step for step in steps if step < value), default=None)
+        higher = min((step for step in steps if step > value), default=None)
+        if lower is None or higher is None:
+            rule, nearest = (key.below, steps[0]) if lower is None else (key.above, steps[-1])
+            cell = None if rule == "outside" else _under(_described(key, nearest), at(nearest))
+            return replace(cell, beyond=self.no_figure(values)) if cell and rule == "nearest_to_fail" else cell
+        if key.between != "interpolate":
+            step = higher if key.between == "higher" else lower
+            return _under(_described(key, step), at(step))
+        return _under(
+            f"{_described(key, value)} by interpolation",
+            _blend(at(lower), at(higher), (value - lower) / (higher - lower)),
+        )
+
+
+def _described(key: Key, value: Scalar) -> str:
+    if isinstance(value, str):
+        return words(value)
+    return f"{words(key.name)} {quantity(value, key.unit)}"
+
+
+def _under(heading: str, cell: Cell | None) -> Cell | None:
+    return cell and replace(cell, row=f"{heading}, {cell.row}" if cell.row else heading)
+
+
+def _blend(first: Cell | None, second: Cell | None, share: float) -> Cell | None:
+    if not (first and second and isinstance(first.value, float) and isinstance(second.value, float)):
+        return None
+    value = first.value + (second.value - first.value) * share
+    provenance = weakest("derived", first.provenance, second.provenance)
+    return Cell(value, first.table, first.row, provenance, first.beyond or second.beyond)
