@@ -1,0 +1,1 @@
+"""Users, councils and the roles between them."""

@@ -1,0 +1,63 @@
+"""The `kerbline` command. Each subcommand imports what it needs when it runs, so the others start quickly."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+
+from engineering import __version__
+
+
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError(f"{text} is not a port from 0 to 65535")
+    return int(text)
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(prog="kerbline", description="Check street designs against design standards.")
+    top.add_argument("--version", action="version", version=f"kerbline {__version__}")
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, module: str, summary: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary)
+        added.set_defaults(module=module)
+        return added
+
+    demo = command("demo", "serve", "serve on loopback with sample applications and a sign-in for each role")
+    serve = command("serve", "serve", "serve with a worker, and no sample data or sample accounts")
+    for server in (demo, serve):
+        server.add_argument("--port", type=_port, help="default: the first free one from 8000")
+    serve.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: %(default)s)")
+
+    check = command("check", "check", "assess proposals or design files against the editions in the database")
+    check.add_argument("files", nargs="+", metavar="FILE")
+    check.add_argument("--standard", action="append", metavar="CODE[@EDITION]", help="in place of the file's own")
+    check.add_argument("--json", action="store_true", help="print every finding, one JSON object a file")
+    check.add_argument("--pdf", type=Path, metavar="OUT", help="write the report; a folder, for several files")
+    check.add_argument("--strict", action="store_true", help="exit 1 if anything fails")
+
+    read = command("read", "read", "print each file as a proposal, one JSON object a line")
+    read.add_argument("files", nargs="+", metavar="FILE")
+
+    manage = command("manage", "installation", "run one of Django's commands, such as createsuperuser")
+    manage.add_argument("arguments", nargs=argparse.REMAINDER)
+    return top
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    from engineering.errors import InputError
+
+    options = parser().parse_args(arguments)
+    try:
+        return int(import_module(f"config.cli.{options.module}").run(options))
+    except InputError as error:
+        print(f"kerbline: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141

@@ -1,0 +1,1 @@
+"""Editions of the standards in the database, and the editions that ship with Kerbline."""

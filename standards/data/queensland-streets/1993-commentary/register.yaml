@@ -1,0 +1,43 @@
+withdraws: {sections: ["8.0"]}
+
+sections:
+  - {section: "1.4", title: "Scope, and which section suits which lots", treatment: judgement}
+  - {section: "1.8", title: Other planning philosophies, treatment: background}
+  - {section: "8.1", title: Background to rural residential streets, treatment: background}
+  - {section: "8.2", title: Where section 8 applies, treatment: background, note: "On the checklist under 1.4."}
+  - {section: "8.3", title: Rural residential classes, treatment: automatic}
+  - {section: "8.4", title: Rural residential speed and travel time, treatment: automatic}
+  - {section: "8.5", title: Rural residential traffic volume, treatment: automatic}
+  - {section: "8.6", title: Rural residential parking, treatment: automatic}
+  - {section: "8.7", title: Rural residential carriageways, treatment: automatic}
+  - {section: "8.8", title: Rural residential verges, treatment: automatic}
+  - {section: "8.9", title: Rural residential reserves, treatment: automatic}
+  - {section: "8.10", title: Other rural residential design, treatment: judgement, note: "Brings in 2.10 to 2.13, which are checked under their own numbers."}
+  - {section: "8.11", title: Summary of rural residential criteria, treatment: automatic, note: "Its street lengths follow from the travel times, which it says govern."}
+  - {section: "8.12", title: Planning a rural residential layout, treatment: judgement}
+  - {section: "9.1", title: Background to industrial streets, treatment: background}
+  - {section: "9.2", title: Principles for industrial streets, treatment: background}
+  - {section: "9.3", title: Industrial classes, treatment: background, note: "Gives the classes."}
+  - {section: "9.4", title: Industrial traffic volume, treatment: automatic}
+  - {section: "9.5", title: Industrial design speed, treatment: automatic}
+  - {section: "9.6", title: Industrial parking, treatment: automatic}
+  - {section: "9.7", title: Industrial carriageways, treatment: automatic}
+  - {section: "9.8", title: Industrial verges, treatment: automatic}
+  - {section: "9.9", title: Industrial reserves, treatment: automatic}
+  - {section: "9.10", title: Industrial geometry, treatment: automatic, note: "Crests, sags and sight distance are checked under 2.10, to which it refers."}
+  - {section: "9.11", title: Industrial intersections, treatment: automatic}
+  - {section: "9.12", title: Industrial turning areas, treatment: automatic}
+  - {section: "9.13", title: Summary of industrial criteria, treatment: automatic}
+  - {section: "9.14", title: Planning an industrial layout, treatment: judgement}
+  - {section: "10.1", title: Where section 10 applies, treatment: background, note: "On the checklist under 1.4."}
+  - {section: "10.2", title: Multi-unit classes, treatment: automatic}
+  - {section: "10.3", title: Multi-unit traffic volume, treatment: automatic}
+  - {section: "10.4", title: Multi-unit traffic speed, treatment: automatic}
+  - {section: "10.5", title: Multi-unit parking, treatment: automatic}
+  - {section: "10.6", title: Multi-unit carriageways, treatment: automatic}
+  - {section: "10.7", title: Multi-unit verges, treatment: automatic}
+  - {section: "10.8", title: Multi-unit reserves, treatment: automatic}
+  - {section: "10.9", title: Access to multi-unit lots, treatment: automatic}
+  - {section: "10.10", title: Other multi-unit design, treatment: automatic, note: "Brings in 2.10 to 2.13 and section 3, which are checked under their own numbers."}
+  - {section: "10.11", title: Summary of multi-unit criteria, treatment: background, note: "Each figure is checked under the section that gives it."}
+  - {section: "11.0", title: Definitions, treatment: background}

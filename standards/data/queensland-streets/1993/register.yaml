@@ -1,0 +1,54 @@
+sections:
+  - {section: "1.1", title: Purpose, treatment: background}
+  - {section: "1.2", title: Relation to the national model code, treatment: background}
+  - {section: "1.3", title: How the guidelines came about, treatment: background}
+  - {section: "1.4", title: Scope, treatment: background}
+  - {section: "1.5", title: "Performance, not prescription", treatment: background, note: "Gives the grey band that marks a near failure."}
+  - {section: "1.6", title: What was new, treatment: background}
+  - {section: "1.7", title: Aims, treatment: background}
+  - {section: "2.1", title: What a residential street is for, treatment: background}
+  - {section: "2.2", title: Traffic volume, treatment: automatic}
+  - {section: "2.3", title: Traffic speed, treatment: automatic}
+  - {section: "2.4", title: Parking, treatment: automatic}
+  - {section: "2.5", title: Passing, treatment: automatic}
+  - {section: "2.6", title: Carriageway width, treatment: automatic}
+  - {section: "2.7", title: Classes of street, treatment: automatic}
+  - {section: "2.8", title: Verges, treatment: automatic}
+  - {section: "2.9", title: Reserve width, treatment: automatic}
+  - {section: "2.10", title: Geometry, treatment: automatic}
+  - {section: "2.11", title: Intersections, treatment: automatic}
+  - {section: "2.12", title: Turning areas, treatment: automatic}
+  - {section: "2.13", title: Slow points, treatment: automatic}
+  - {section: "2.14", title: Summary of street criteria, treatment: automatic}
+  - {section: "3.1", title: The street system, treatment: background}
+  - {section: "3.2", title: Neighbourhoods, treatment: judgement}
+  - {section: "3.3", title: Where streets meet major roads, treatment: automatic}
+  - {section: "3.4", title: The collector system, treatment: automatic}
+  - {section: "3.5", title: Bus routes, treatment: automatic}
+  - {section: "3.6", title: Schematic layouts, treatment: background, note: "Its volume limits are checked under 2.2."}
+  - {section: "3.7", title: Trunk collectors, treatment: automatic}
+  - {section: "3.8", title: Collectors in practice, treatment: judgement}
+  - {section: "3.9", title: The access street system, treatment: automatic}
+  - {section: "3.10", title: Summary of layout criteria, treatment: automatic}
+  - {section: "4.1", title: Walking and cycling, treatment: background}
+  - {section: "4.2", title: Planning routes, treatment: judgement}
+  - {section: "4.3", title: Paths in residential streets, treatment: automatic}
+  - {section: "4.4", title: Paths on major roads, treatment: judgement}
+  - {section: "4.5", title: Separate pathways, treatment: automatic}
+  - {section: "4.6", title: When paths are built, treatment: judgement}
+  - {section: "4.7", title: Design references, treatment: background}
+  - {section: "4.8", title: Path dimensions, treatment: automatic}
+  - {section: "5.1", title: Kerbs, treatment: automatic}
+  - {section: "5.2", title: Services, treatment: judgement}
+  - {section: "5.3", title: Signs and markings, treatment: judgement}
+  - {section: "5.4", title: Streetscape, treatment: judgement}
+  - {section: "6.1", title: Classes of road, treatment: background}
+  - {section: "6.2", title: Freeways, treatment: background}
+  - {section: "6.3", title: Arterial roads, treatment: judgement}
+  - {section: "6.4", title: Sub-arterial roads, treatment: automatic}
+  - {section: "6.5", title: Spacing of arterials, treatment: background, note: "A matter for the strategic plan. Neighbourhood size is on the checklist under 3.2."}
+  - {section: "6.6", title: Summary of road criteria, treatment: automatic}
+  - {section: "7.1", title: Factors in a concept design, treatment: background}
+  - {section: "7.2", title: Specialists, treatment: background}
+  - {section: "7.3", title: The concept design process, treatment: background}
+  - {section: "8.0", title: Definitions, treatment: background}

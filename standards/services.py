@@ -1,0 +1,77 @@
+"""Storing editions, and finding them by name."""
+
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from engineering.assess import check_rulebook
+from engineering.errors import InputError
+from engineering.rulebook import Rulebook
+from engineering.wording import did_you_mean, listed
+from standards.models import Clause, Edition, Section, Standard, Table
+from standards.shipped import ShippedEdition, shipped_editions
+
+
+@transaction.atomic
+def publish(rulebook: Rulebook, sequence: int | None = None) -> Edition:
+    """Store a rulebook and freeze it. If its edition is already stored, this becomes the next printing."""
+    check_rulebook(rulebook)
+    standard, _ = Standard.objects.get_or_create(code=rulebook.standard, defaults={"name": rulebook.name})
+    earlier, newest = standard.editions.filter(name=rulebook.edition).first(), standard.editions.first()
+    edition = Edition.objects.create(
+        standard=standard,
+        name=rulebook.edition,
+        printing=earlier.printing + 1 if earlier else 1,
+        sequence=sequence or (earlier.sequence if earlier else newest.sequence + 1 if newest else 1),
+        title=rulebook.name,
+        publisher=rulebook.publisher,
+        summary=rulebook.summary,
+        grey_band=rulebook.grey_band,
+        errata=list(rulebook.errata),
+    )
+    Table.objects.bulk_create(Table(edition=edition, position=n, **t.as_data()) for n, t in enumerate(rulebook.tables))
+    Clause.objects.bulk_create(_clause(edition, n, c.as_data()) for n, c in enumerate(rulebook.clauses))
+    Section.objects.bulk_create(
+        Section(edition=edition, position=n, **s.as_data()) for n, s in enumerate(rulebook.sections)
+    )
+    edition.content_hash, edition.published_at = rulebook.content_hash, timezone.now()
+    edition.save()
+    return edition
+
+
+def _clause(edition: Edition, position: int, data: dict[str, Any]) -> Clause:
+    columns = {name: data.pop(name) for name in Clause.CONTENT}
+    return Clause(edition=edition, position=position, rule=data, **columns)
+
+
+def load_shipped_editions() -> None:
+    """Idempotent. A stored edition is never altered, and a council's own standard is never touched."""
+    shipped = Edition.objects.filter(standard__owner=None)
+    current = set(shipped.values_list("standard__code", "name", "shipped_digest"))
+    for files in shipped_editions():
+        if (files.standard, files.name, files.digest) not in current:
+            _load(files)
+
+
+@transaction.atomic
+def _load(files: ShippedEdition) -> None:
+    if Standard.objects.filter(code=files.standard, owner__isnull=False).exists():
+        return
+    edition = Edition.objects.published().filter(standard__code=files.standard, name=files.name).first()
+    if edition is None or edition.content_hash != files.rulebook.content_hash:
+        edition = publish(files.rulebook, files.sequence)
+    Edition.objects.filter(standard=edition.standard, name=edition.name).update(shipped_digest="")
+    Edition.objects.filter(pk=edition.pk).update(shipped_digest=files.digest)
+
+
+def edition_named(name: str) -> Edition:
+    """CODE for its newest published edition, or CODE@EDITION."""
+    code, _, wanted = (part.strip() for part in name.partition("@"))
+    editions = Edition.objects.published().filter(standard__code=code.lower())
+    if edition := (editions.filter(name=wanted) if wanted else editions).first():
+        return edition
+    if names := dict.fromkeys(editions.values_list("name", flat=True)):
+        raise InputError(f"{code} has no edition {wanted}. Its editions are {listed(names)}.")
+    codes = sorted(set(Edition.objects.published().values_list("standard__code", flat=True)))
+    raise InputError(f"There is no standard {code}. The standards are: {listed(codes)}.{did_you_mean(code, codes)}")

@@ -1,0 +1,94 @@
+"""The editions in standards/data/, read from their YAML files.
+
+An edition is a folder of files that are read as one. With `based_on` it starts as a copy of another edition
+and holds only its changes; docs/standards.md gives the rules.
+"""
+
+import hashlib
+import re
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from engineering.assess import check_rulebook
+from engineering.documents import from_yaml
+from engineering.rulebook import Rulebook, parse_rulebook
+
+DATA = Path(__file__).parent / "data"
+_IDENTITY = {"tables": "key", "clauses": "key", "sections": "section"}
+
+
+@dataclass(frozen=True)
+class ShippedEdition:
+    folder: Path
+
+    @property
+    def standard(self) -> str:
+        return self.folder.parent.name
+
+    @property
+    def name(self) -> str:
+        return self.folder.name
+
+    @cached_property
+    def digest(self) -> str:
+        """Of every file of the standard, so that a stored edition is known to be current without parsing any."""
+        files = sorted(self.folder.parent.glob("*/*.yaml"))
+        return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
+
+    @cached_property
+    def _data(self) -> dict[str, Any]:
+        files = sorted(self.folder.glob("*.yaml"), key=lambda file: (file.stem != "edition", file.name))
+        parts = [from_yaml(file.read_text("utf-8")) for file in files]
+        base = parts[0].pop("based_on", None)
+        data = ShippedEdition(self.folder.parent / base)._data if base else {}
+        for part in parts:
+            _amend(data, part)
+        data.get("sections", []).sort(key=lambda item: natural_order(item["section"]))
+        return data
+
+    @property
+    def sequence(self) -> int:
+        """Its place among its standard's editions, oldest first."""
+        return int(self._data["sequence"])
+
+    @cached_property
+    def rulebook(self) -> Rulebook:
+        rulebook = parse_rulebook({key: value for key, value in self._data.items() if key != "sequence"})
+        check_rulebook(rulebook)
+        return rulebook
+
+
+@cache
+def shipped_editions() -> list[ShippedEdition]:
+    return [ShippedEdition(file.parent) for file in sorted(DATA.glob("*/*/edition.yaml"))]
+
+
+def natural_order(section: str) -> list[str]:
+    """Sorts 2.9 before 2.10."""
+    return [part.zfill(6) if part.isdigit() else part for part in re.findall(r"\d+|\D+", section)]
+
+
+def _amend(data: dict[str, Any], changes: dict[str, Any]) -> None:
+    for kind, names in changes.pop("withdraws", {}).items():
+        data[kind] = [item for item in data[kind] if item[_IDENTITY[kind]] not in names]
+    for kind, value in changes.items():
+        if kind in _IDENTITY:
+            items = {item[_IDENTITY[kind]]: item for item in data.get(kind, [])}
+            for change in value:
+                name = change[_IDENTITY[kind]]
+                items[name] = _amended(items.get(name, {}), change)
+            data[kind] = list(items.values())
+        else:
+            data[kind] = [*data.get(kind, []), *value] if kind == "errata" else value
+
+
+def _amended(item: dict[str, Any], change: dict[str, Any]) -> dict[str, Any]:
+    merged = item | change
+    if "where" in merged:
+        conditions = item.get("where", {}) | change.get("where", {})
+        merged["where"] = {fact: condition for fact, condition in conditions.items() if condition is not None}
+    if "add_rows" in merged:
+        merged["rows"] = [*merged["rows"], *merged.pop("add_rows")]
+    return merged

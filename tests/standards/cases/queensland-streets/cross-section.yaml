@@ -1,0 +1,66 @@
+editions: ["1993", 1993-commentary]
+cases:
+  - {rule: min_carriageway_width, name: Two lanes are 5.5 m, street: {carriageway_width: X}, expect: {5.5: complies, 5.49: fails, null: needs_information}}
+  - {rule: min_carriageway_width, name: One lane is 3.5 m, street: {lanes: 1, carriageway_width: X}, expect: {3.5: complies, 3.49: fails}}
+  - {rule: min_carriageway_width, name: A collector is 7.5 m, street: {class: collector, carriageway_width: X}, expect: {7.5: complies, 7.49: fails}}
+  - {rule: min_carriageway_width, name: Four lanes are outside the table, street: {lanes: X, carriageway_width: 12}, expect: {4: needs_judgement}}
+  - {rule: max_carriageway_width, name: Any wider is ambiguous, editions: [1993-commentary], street: {carriageway_width: X}, expect: {5.5: complies, 5.51: departure}}
+  - {rule: trunk_carriageway_width, name: A trunk collector is 8 m, editions: ["1993"], street: &trunk {class: trunk_collector, carriageway_width: X}, expect: {8: complies, 7.99: fails}}
+  - {rule: trunk_carriageway_width, name: And later 9 m, editions: [1993-commentary], street: *trunk, expect: {9: complies, 8.99: fails}}
+  - {rule: lanes, name: "A collector has three lanes, or two at worst", street: {class: collector, lanes: X}, expect: {3: complies, 2: departure, 1: fails}}
+  - {rule: verge_width, name: An access place has 3 m verges, street: {class: access_place, verge_width: X}, expect: {3: complies, 2.99: fails}}
+  - {rule: verge_width, name: A collector 3.5 m, street: {class: collector, verge_width: X}, expect: {3.5: complies, 3.49: fails}}
+  - {rule: verge_width, name: A trunk collector 4.5 m, street: {class: trunk_collector, verge_width: X}, expect: {4.5: complies, 4.49: fails}}
+  - {rule: reserve_width, name: Two lanes need 11.5 m, street: {reserve_width: X}, expect: {11.5: complies, 11.49: fails}}
+  - {rule: reserve_width, name: Three need 14.5 m, street: {class: collector, reserve_width: X}, expect: {14.5: complies, 14.49: fails}}
+  - {rule: reserve_width, name: One needs 9.5 m, street: {lanes: 1, reserve_width: X}, expect: {9.5: complies, 9.49: fails}}
+  - {rule: reserve_width, name: One with angle parking needs 16 m, street: {lanes: 1, parking_layout: angle, reserve_width: X}, expect: {16: complies, 15.99: fails}}
+  - {rule: trunk_reserve_width, name: A trunk collector needs 20 m, street: {class: trunk_collector, reserve_width: X}, expect: {20: complies, 19.99: fails}}
+  - {rule: average_reserve_width, name: An access street averages 14 m, street: {average_reserve_width: X}, expect: {14: complies, 13.99: fails}}
+  - {rule: average_reserve_width, name: "The narrowest can prove a collector's 16 m, but cannot fail it", street: {class: collector, reserve_width: X}, expect: {16: complies, 15.99: needs_information}}
+  - {rule: min_crossfall, name: Crossfall is at least 1 in 40, street: {crossfall: X}, expect: {2.5: complies, 2.49: fails}}
+  - {rule: max_crossfall, name: And at most 1 in 25, street: {crossfall: X}, expect: {4: complies, 4.01: fails}}
+  - {rule: crossfall_type, name: A collector is crowned, street: {class: collector, crossfall_type: X}, expect: {crown: complies, one_way: fails}}
+  - {rule: kerb, name: Kerbs are driveover, street: {kerb: X}, expect: {driveover: complies, barrier: fails, swale: fails}}
+  - {rule: kerb, name: A trunk collector may have swales, street: {class: trunk_collector, kerb: X}, expect: {swale: complies}}
+  - {rule: footpaths, name: An access street needs none, street: {footpaths: X}, expect: {0: complies, null: absent}}
+  - {rule: footpaths, name: A collector needs one, street: {class: collector, footpaths: X}, expect: {1: complies, 0: fails, null: needs_information}}
+  - {rule: footpaths, name: A trunk collector wants two, street: {class: trunk_collector, footpaths: X}, expect: {2: complies, 1: departure, 0: fails}}
+  - {rule: sub_arterial_carriageway, name: A sub-arterial has two 3.5 m lanes, street: {class: sub_arterial, carriageway_width: X}, expect: {7: complies, 6.99: departure}}
+  - {rule: sub_arterial_reserve, name: In 20 m, street: {class: sub_arterial, reserve_width: X}, expect: {20: complies, 19.99: departure}}
+  - {rule: sub_arterial_speed, name: At 60 km/h, street: {class: sub_arterial, design_speed: X}, expect: {60: complies, 59: departure}}
+
+  - {rule: street_parking, name: Half a space for each lot, street: {uses: {house: 20}, parking_spaces: X}, expect: {10: complies, 9: fails}}
+  - {rule: street_parking, name: An odd half needs a whole space, street: {uses: {house: 21}, parking_spaces: X}, expect: {11: complies, 10: fails}}
+  - {rule: street_parking, name: A shop has no rate so it is never passed, street: {uses: {house: 20, shop: 100}, parking_spaces: X}, expect: {50: needs_judgement, 9: fails}}
+  - {rule: average_lanes, name: "The example of 2.6: 190 lots need 2.5 lanes", street: {class: collector, uses: {house: 190}, average_lanes: X}, expect: {2.5: complies, 2.49: fails}}
+  - {rule: average_lanes, name: "The example of 2.6: 25 lots need 1.75 lanes", street: {uses: {house: 25}, average_lanes: X}, expect: {1.75: complies, 1.74: fails}}
+  - {rule: average_lanes, name: Two lanes carry 75 lots, street: {class: collector, lanes: 2, uses: {house: X}}, expect: {75: complies, 80: fails}}
+  - {rule: small_frontage_lanes, name: Small frontages keep both lanes, street: {uses: {house: 10}, lot_frontage: 15, average_lanes: X}, expect: {2: complies, 1.9: fails}}
+  - {rule: three_lane_length, name: A third lane runs for 35 m, street: {class: collector, average_lanes: 2.5, widened_length: X}, expect: {35: complies, 34.9: fails}}
+  - {rule: passing_place_spacing, name: For 46 lots passing places are 80 m apart, street: {lanes: 1, uses: {house: 46}, length: 150, passing_places: [{chainage: X, length: 10}]}, expect: {85: complies, 85.1: fails}}
+  - {rule: passing_place_spacing, name: For 72 lots 30 m, street: {lanes: 1, uses: {house: 72}, length: X, passing_places: []}, expect: {30: complies, 30.1: fails, 200: fails}}
+  - {rule: passing_place_spacing, name: Passing places that are not given are asked for, street: {lanes: 1, uses: {house: 20}, length: X}, expect: {80: complies, 81: needs_information}}
+  - {rule: passing_place_length, name: A passing place is 10 m long, street: {passing_places: [{chainage: 50, length: X}]}, expect: {10: complies, 9.9: fails}}
+  - {rule: small_frontage_parking, name: 13 m frontages need 0.2 more spaces each, street: {uses: {house: 30}, lot_frontage: 13, indented_parking_spaces: X}, expect: {6: complies, 5: fails}}
+  - {rule: small_frontage_parking, name: At 17 m they need none, street: {uses: {house: 70}, lot_frontage: X, indented_parking_spaces: 0}, expect: {17: absent, 16.9: fails}}
+  - {rule: small_frontage_parking, name: A catchment of 50 excuses 15 m frontages, editions: [1993-commentary], street: {uses: {house: X}, lot_frontage: 15, indented_parking_spaces: 0}, expect: {50: absent, 51: fails}}
+  - {rule: small_frontage_passing, name: Passing places do instead, editions: ["1993"], street: &passing {uses: {house: 72}, lot_frontage: 13, length: 70, passing_places: [{chainage: X, length: 10}]}, expect: {35: complies, 35.1: fails}}
+  - {rule: small_frontage_passing, name: And need be no closer than 50 m, editions: [1993-commentary], street: *passing, expect: {55: complies, 55.1: fails}}
+  - {rule: very_small_frontages, name: Under 12 m needs special design, street: {uses: {house: 10}, lot_frontage: X}, expect: {12: absent, 11.9: needs_judgement}}
+
+  - {rule: footpath_width, name: A footpath is 1.2 m, street: {footpaths: 1, footpath_width: X}, expect: {1.2: complies, 1.19: fails}}
+  - {rule: dual_use_path_width, name: A dual-use path is 2 m, editions: ["1993"], street: {dual_use_path_width: X}, expect: {2: complies, 1.99: fails}}
+  - {rule: dual_use_path_width, name: And later 2.5 m, editions: [1993-commentary], street: {dual_use_path_width: X}, expect: {2.5: complies, 2.49: fails}}
+  - {rule: path_clearance, name: At 40 km/h a 1.2 m footpath fits a 3.5 m verge, street: {class: collector, footpaths: 1, footpath_width: 1.2, verge_width: X}, expect: {3.5: complies, 3.49: departure}}
+  - {rule: path_clearance, name: A 2 m dual-use path takes a metre more, street: {class: collector, dual_use_path_width: 2, verge_width: X}, expect: {4.5: complies, 4.49: departure}}
+  - {rule: path_width, name: A cycle path is 2 m, plus: {paths: [{name: P, kind: cycle, width: X}]}, expect: {2: complies, 1.99: fails}}
+  - {rule: path_formation_width, name: On a 3 m formation, plus: {paths: [{name: P, kind: cycle, formation_width: X}]}, expect: {3: complies, 2.99: fails}}
+  - {rule: min_path_crossfall, name: A path falls at least 1 in 40, plus: &fall {paths: [{name: P, kind: footpath, crossfall: X}]}, expect: {2.5: complies, 2.49: fails}}
+  - {rule: max_path_crossfall, name: And at most 1 in 20, plus: *fall, expect: {5: complies, 5.01: fails}}
+  - {rule: path_horizontal_clearance, name: A footpath has 2 m clear, plus: {paths: [{name: P, kind: footpath, horizontal_clearance: X}]}, expect: {2: complies, 1.99: fails}}
+  - {rule: path_vertical_clearance, name: A cyclist has 2.5 m overhead, plus: {paths: [{name: P, kind: dual_use, vertical_clearance: X}]}, expect: {2.5: complies, 2.49: fails}}
+  - {rule: path_grade, name: "A footpath climbs at 8%, and at 12.5% at worst", plus: {paths: [{name: P, kind: footpath, grade: X}]}, expect: {8: complies, 8.01: departure, 12.5: departure, 12.51: fails}}
+  - {rule: path_grade_length, name: A cycle path climbs at 5% for 90 m, plus: {paths: [{name: P, kind: cycle, grade: 5, grade_length: X}]}, expect: {90: complies, 91: fails}}
+  - {rule: path_radius, name: A cycle path turns on 5 m to 15 m, plus: {paths: [{name: P, kind: cycle, radius: X}]}, expect: {15: complies, 14.9: departure, 5: departure, 4.9: fails}}
+  - {rule: path_reserve_width, name: A pathway is 6 m wide, plus: {paths: [{name: P, kind: footpath, reserve_width: X}]}, expect: {6: complies, 5.9: departure}}

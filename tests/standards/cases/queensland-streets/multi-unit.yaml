@@ -1,0 +1,40 @@
+editions: [1993-commentary]
+setting: multi_unit
+cases:
+  - {rule: multi_unit_hierarchy_link, name: An access place meets an access street, main: {class: X}, street: {class: access_place}, expect: {access_street: complies, trunk_collector: departure}}
+  - {rule: multi_unit_catchment, name: A street serves 450 units, street: {uses: &units {unit: X}}, expect: {450: complies, 451: fails}}
+  - {rule: multi_unit_volume, name: "At 6.5 trips each, 461 stay under 3,000 vehicles", street: {uses: *units}, expect: {461: complies, 462: fails}}
+  - {rule: multi_unit_catchment, name: A lot must say how many units it has, plus: {lots: [{name: "1", street: A, chainage: X}]}, expect: {20: needs_information}}
+  - {rule: multi_unit_design_speed, name: "Access streets are for 30 km/h, or 40 at worst", street: {design_speed: X}, expect: {30: complies, 40: departure, 41: fails}}
+  - {rule: multi_unit_devices, name: A collector has no slow points, street: {class: collector, devices: [{chainage: X, speed: 20}]}, expect: {50: fails}}
+  - {rule: multi_unit_devices, name: One without any complies, street: {class: X}, expect: {collector: complies}}
+  - {rule: multi_unit_street_parking, name: "The example of 10.5: 40 units need 8 spaces", street: {parking_spaces: X}, plus: {lots: [{name: "1", street: A, chainage: 20, uses: {unit: 40}}]}, expect: {8: complies, 7: fails}}
+  - {rule: multi_unit_street_parking, name: "The example of 10.5: 6 units need 1.5, so two such lots need 3", street: {parking_spaces: X}, plus: {lots: [{name: "1", street: A, uses: {unit: 6}}, {name: "2", street: A, uses: {unit: 6}}]}, expect: {3: complies, 2: fails}}
+  - {rule: multi_unit_street_parking, name: Units on lots of unknown size take the highest rate, street: {uses: {unit: 40}, parking_spaces: X}, expect: {10: complies, 9: fails}}
+  - {rule: on_site_parking, name: "Four units each of one, two and three bedrooms need 18", plus: &mixed {lots: [{name: "1", street: A, uses: {unit: 12}, bedrooms: {1: 4, 2: 4, 3: 4}, parking_spaces: X}]}, expect: {18: complies, 17: fails}}
+  - {rule: on_site_parking, name: On a trunk collector they need 3 more, street: {class: trunk_collector}, plus: *mixed, expect: {21: complies, 20: fails}}
+  - {rule: multi_unit_carriageway, name: Two lanes are 5.5 m, street: {carriageway_width: X}, expect: {5.5: complies, 5.49: fails}}
+  - {rule: multi_unit_carriageway, name: On a collector 6 m, street: {class: collector, carriageway_width: X}, expect: {6: complies, 5.99: fails}}
+  - {rule: multi_unit_single_carriageway, name: One lane is 3.5 m, street: {lanes: 1, carriageway_width: X}, expect: {3.5: complies, 3.49: fails}}
+  - {rule: multi_unit_moving_width, name: Parking lanes are extra, street: {carriageway_width: X, parking_lanes: 2, parking_lane_width: 2}, expect: {9.5: complies, 9.49: fails}}
+  - {rule: multi_unit_single_moving_width, name: Beside one lane too, street: {lanes: 1, carriageway_width: X, parking_lanes: 1, parking_lane_width: 2}, expect: {5.5: complies, 5.49: fails}}
+  - {rule: multi_unit_parking_lane_width, name: A parking lane is 2 m, street: {parking_lanes: 1, parking_lane_width: X}, expect: {2: complies, 1.99: fails}}
+  - {rule: multi_unit_parking_lane_width, name: On a bus route 2.5 m, street: {bus_route: true, parking_lanes: 1, parking_lane_width: X}, expect: {2.5: complies, 2.49: fails}}
+  - {rule: multi_unit_lanes, name: One lane is a special case, street: {lanes: X}, expect: {2: complies, 1: departure}}
+  - {rule: multi_unit_lanes, name: And not for a collector, street: {class: collector, lanes: X}, expect: {1: fails}}
+  - {rule: multi_unit_single_catchment, name: One lane serves 120 units, street: {lanes: 1, uses: *units}, expect: {120: complies, 121: fails}}
+  - {rule: multi_unit_passing, name: 100 units pass every 50 m, street: {lanes: 1, uses: {unit: 100}, length: X, passing_places: []}, expect: {50: complies, 51: fails}}
+  - {rule: multi_unit_verge, name: Verges are 3 m, street: {verge_width: X}, expect: {3: complies, 2.99: fails}}
+  - {rule: multi_unit_unparked_verge, name: Or 3.5 m with no parking beside them, street: {parking_lanes: 1, verge_width: X}, expect: {3.5: complies, 3.49: fails}}
+  - {rule: multi_unit_average_verge, name: They average 4.5 m, street: {average_verge_width: X}, expect: {4.5: complies, 4.49: fails}}
+  - {rule: multi_unit_average_verge, name: On a collector 5 m, street: {class: collector, average_verge_width: X}, expect: {5: complies, 4.99: fails}}
+  - {rule: multi_unit_footpaths, name: Both sides have a footpath, street: {uses: {unit: 20}, footpaths: X}, expect: {2: complies, 0: fails}}
+  - {rule: multi_unit_footpaths, name: Under 50 units one may do, street: {uses: *units, footpaths: 1}, expect: {49: departure, 50: fails}}
+  - {rule: multi_unit_reserve, name: The reserve holds the carriageway and two 3 m verges, street: {carriageway_width: 9.5, reserve_width: X}, expect: {15.5: complies, 15.49: fails}}
+  - {rule: multi_unit_average_reserve, name: With parallel parking it averages 19 m, street: {parking_layout: parallel, average_reserve_width: X}, expect: {19: complies, 18.9: departure}}
+  - {rule: multi_unit_average_reserve, name: A collector with angle parking 28 m, street: {class: collector, parking_layout: angle, average_reserve_width: X}, expect: {28: complies, 27.9: departure}}
+  - {rule: lot_accesses, name: A lot has one access, plus: {lots: [{name: "1", street: A, uses: {unit: 6}, accesses: X}]}, expect: {1: complies, 2: fails}}
+  - {rule: lot_crossing_width, name: A 3 m crossing serves nine spaces, plus: {lots: [{name: "1", street: A, uses: {unit: 6}, crossing_width: 3, parking_spaces: X}]}, expect: {9: complies, 10: fails}}
+  - {rule: multi_unit_collector_grade, name: A collector is graded for buses, street: {class: collector, profile: &climb [[0, 0], [100, X]]}, expect: {6: complies, 6.01: departure, 16.01: fails}}
+  - {rule: bus_grade, name: "A bus route wants 6%, and 10% at worst", street: {class: collector, bus_route: true, profile: *climb}, expect: {6: complies, 6.01: departure, 10: departure, 10.01: fails}}
+  - {rule: verge_width, name: A trunk collector keeps its residential figures, street: {class: trunk_collector, verge_width: X}, expect: {4.5: complies, 4.49: fails}}

@@ -1,0 +1,35 @@
+editions: [1993-commentary]
+setting: rural_residential
+cases:
+  - {rule: rural_grade, name: "Streets climb at 16%, and at 20% at worst", street: {class: collector, profile: &climb [[0, 0], [100, X]]}, expect: {16: complies, 16.01: departure, 20: departure, 20.01: fails}}
+  - {rule: rural_road_grade, name: A connecting road keeps the grades of 2.10, street: {class: trunk_collector, profile: *climb}, expect: {12: complies, 16: departure, 16.01: fails}}
+  - {rule: design_speed, name: Access streets are designed for 45 km/h, street: {design_speed: X}, expect: {45: complies, 46: fails}}
+  - {rule: leg_length, name: "The example of 8.7: 30 km/h slow points every 100 m hold 45 km/h", street: {plan: {elements: [{straight: 200}]}, profile: [[0, 0], [200, 2]], devices: [{chainage: 50, speed: 30}, {chainage: X, speed: 30}]}, expect: {150: complies, 150.1: fails}}
+  - {rule: crest_sight_distance, name: "At 45 km/h a crest gives 70 m, which with A = 20 takes 106.52 m", street: {length: 300, profile: [[0, 0], [150, 15, X], [300, 0]]}, expect: {106.6: complies, 106.4: fails}}
+  - {rule: rural_hierarchy_link, name: A collector meets the major road, main: {class: arterial}, street: {class: X}, expect: {collector: complies, access_street: departure}}
+  - {rule: rural_access_time, name: "The example of 8.4: 875 m takes 90 s and 1,167 m takes 120 s", street: {length: X}, expect: {875: complies, 876: departure, 1166: departure, 1168: fails}}
+  - {rule: rural_total_time, name: "The example of 8.4: 875 m and 1,250 m of collector take 180 s", street: {class: collector, length: 1400}, plus: {streets: [{name: B, length: 875}], intersections: [[A, B, X, left]]}, expect: {1250: complies, 1251: fails}}
+  - {rule: rural_device_speed, name: Slow points allow 25 km/h, street: {devices: [{chainage: 50, speed: X}]}, expect: {25: complies, 24: fails}}
+  - {rule: rural_collector_devices, name: A collector has no slow points, street: {class: collector, devices: [{chainage: X, speed: 40}]}, expect: {50: fails}}
+  - {rule: rural_collector_devices, name: One without any complies, street: {class: X}, expect: {collector: complies}}
+  - {rule: rural_bend_speed, name: A collector's bends allow 40 km/h, street: {class: collector, plan: {elements: [{arc: 65, radius: X, turn: left}]}}, expect: {40: complies, 30: fails}}
+  - {rule: rural_access_catchment, name: An access street serves 350, street: {uses: &houses {house: X}}, expect: {350: complies, 351: fails}}
+  - {rule: rural_collector_catchment, name: A collector in 20 m serves 240, street: {class: collector, reserve_width: 20, uses: *houses}, expect: {240: complies, 241: fails}}
+  - {rule: rural_collector_catchment, name: In 25 m it serves 350, street: {class: collector, reserve_width: 25, uses: *houses}, expect: {350: complies, 351: fails}}
+  - {rule: rural_noise_reserve, name: 400 lots need 28 m, street: {class: collector, uses: {house: 400}, reserve_width: X}, expect: {28: complies, 27.9: fails}}
+  - {rule: rural_noise_reserve, name: Over 500 lots is beyond the table, street: {class: collector, uses: *houses, reserve_width: 40}, expect: {500: complies, 501: needs_judgement, 240: absent}}
+  - {rule: rural_noise_verge, name: 300 lots need 7 m verges, street: {class: collector, uses: {house: 300}, verge_width: X}, expect: {7: complies, 6.9: fails}}
+  - {rule: rural_house_distance, name: "At 60 km/h and 4,000 vehicles houses stand 16 m back", street: {class: collector, uses: {house: 400}, house_distance: X}, expect: {16: complies, 15.9: fails}}
+  - {rule: rural_parking_strip, name: The verge has a 2.5 m parking strip, street: {verge_parking_width: X}, expect: {2.5: complies, 2.49: fails}}
+  - {rule: rural_verge_crossfall, name: At 1 in 8, street: {verge_crossfall: X}, expect: {12.5: complies, 12.6: fails}}
+  - {rule: rural_carriageway, name: An access street is 6 m, street: {carriageway_width: X}, expect: {6: complies, 5.99: fails}}
+  - {rule: rural_carriageway, name: A collector is 7.5 m, street: {class: collector, carriageway_width: X}, expect: {7.5: complies, 7.49: fails}}
+  - {rule: rural_carriageway, name: A single lane is 3.5 m, street: {class: access_place, lanes: 1, carriageway_width: X}, expect: {3.5: complies, 3.49: fails}}
+  - {rule: rural_lanes, name: Only an access place may have one lane, street: {class: X, lanes: 1}, expect: {access_place: complies, access_street: fails}}
+  - {rule: rural_kerb, name: Swales are for the council to allow, street: {kerb: X}, expect: {driveover: complies, flush: complies, swale: departure, barrier: fails}}
+  - {rule: rural_single_lane_catchment, name: A single lane serves 30 lots, street: {class: access_place, lanes: 1, uses: *houses}, expect: {30: complies, 31: fails}}
+  - {rule: rural_single_lane_length, name: For 500 m, street: {class: access_place, lanes: 1, length: X}, expect: {500: complies, 501: fails}}
+  - {rule: rural_passing_spacing, name: With passing every 100 m, street: {class: access_place, lanes: 1, length: X, passing_places: []}, expect: {100: complies, 101: fails}}
+  - {rule: rural_verge, name: Verges are 5 m, street: {verge_width: X}, expect: {5: complies, 4.99: fails}}
+  - {rule: rural_access_grade, name: "Lots are entered at 1 in 6, and 1 in 4 at worst", street: {access_grade: X}, expect: {16.67: complies, 16.7: departure, 25: departure, 25.1: fails}}
+  - {rule: rural_reserve, name: Reserves are 20 m, street: {reserve_width: X}, expect: {20: complies, 19.99: fails}}
