@@ -1,0 +1,1 @@
+"""Applications, their revisions, and the assessments and reports made from them."""

@@ -1,0 +1,143 @@
+"""Form fields made from the proposal's own fields, so that their labels, units and limits are stated once."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from django import forms
+
+from engineering.frozen import Frozen
+from engineering.proposal.quantities import field_label
+from engineering.wording import number, sentence_case, words
+
+_NUMBER = r"(-?\d+(?:\.\d+)?)"
+
+
+class QuantityField(forms.FloatField):
+    """A number as people type it: 5.5, "5.5 m", "3%" or "1 in 40"."""
+
+    def __init__(self, unit: str, rules: dict[str, Any]) -> None:
+        super().__init__(required=False, widget=forms.TextInput({"inputmode": "decimal", "autocomplete": "off"}))
+        self.unit, self.rules = unit, rules
+        self.error_messages["invalid"] = "Enter a number, such as 2.5."
+
+    def prepare_value(self, value: Any) -> Any:
+        return f"{value:.10g}" if isinstance(value, float) else value
+
+    def to_python(self, value: Any) -> Any:
+        text = str(value or "").strip().lower().removesuffix(self.unit).strip()
+        if self.unit == "%" and (ratio := re.fullmatch(rf"1\s*(?:in|:)\s*{_NUMBER}", text)) and float(ratio[1]):
+            return round(100 / float(ratio[1]), 4)
+        return super().to_python(re.sub(r"^(\d+),(\d{1,2})$", r"\1.\2", text))
+
+    def validate(self, value: Any) -> None:
+        super().validate(value)
+        if value is None:
+            return
+        if self.rules["type"] == "integer" and value % 1:
+            raise forms.ValidationError("Enter a whole number.")
+        for key, broken, message in _BOUNDS:
+            if key in self.rules and broken(value, self.rules[key]):
+                raise forms.ValidationError(message.format(number(self.rules[key])))
+
+
+_BOUNDS: Sequence[tuple[str, Any, str]] = (
+    ("minimum", lambda value, bound: value < bound, "Enter {} or more."),
+    ("exclusiveMinimum", lambda value, bound: value <= bound, "Enter more than {}."),
+    ("maximum", lambda value, bound: value > bound, "Enter {} or less."),
+    ("exclusiveMaximum", lambda value, bound: value >= bound, "Enter less than {}."),
+)
+
+
+@dataclass(frozen=True)
+class Pairs:
+    """How a short list is typed into one box, such as "60 at 20, 135 at 20"."""
+
+    hint: str
+    link: str
+    names: tuple[str, str] | None = None
+    """The keys of each item. With none, the list is a set of amounts by name."""
+
+
+PAIRS = {
+    "devices": Pairs("Chainage at km/h, such as 60 at 20, 135 at 20", "at", ("chainage", "speed")),
+    "passing_places": Pairs("Chainage for metres, such as 40 for 10, 100 for 10", "for", ("chainage", "length")),
+    "uses": Pairs("Such as 20 house, 6 unit; or none", ""),
+    "bedrooms": Pairs("Units with bedrooms, such as 4 with 1, 8 with 2", "with"),
+}
+
+
+class PairsField(forms.CharField):
+    def __init__(self, pairs: Pairs) -> None:
+        super().__init__(required=False, widget=forms.TextInput({"class": "wide", "autocomplete": "off"}))
+        self.pairs = pairs
+
+    def prepare_value(self, value: Any) -> Any:
+        if value is None or isinstance(value, str):
+            return value
+        names = self.pairs.names
+        items = (
+            [[item.get(name, "?") for name in names] for item in value] if names else [[v, k] for k, v in value.items()]
+        )
+        typed = ([part if isinstance(part, str) else f"{part:.10g}" for part in item] for item in items)
+        return ", ".join(" ".join(filter(None, (first, self.pairs.link, second))) for first, second in typed) or "none"
+
+    def clean(self, value: Any) -> Any:
+        text, pairs = super().clean(value).lower(), self.pairs
+        if not text:
+            return None
+        second = _NUMBER if pairs.link else r"([a-z][a-z_ ]*)"
+        found = [
+            re.fullmatch(rf"{_NUMBER}\s*{pairs.link}\s*{second}", part.strip())
+            for part in re.split("[,;]", text)
+            if text != "none"
+        ]
+        items = [match.groups() for match in found if match]
+        if len(items) < len(found):
+            raise forms.ValidationError(f"Follow the pattern. {pairs.hint}.")
+        if pairs.names:
+            return [dict(zip(pairs.names, map(float, item), strict=True)) for item in items]
+        amounts: dict[str, float] = {}
+        for amount, name in items:
+            amounts[name.replace(" ", "_")] = amounts.get(name.replace(" ", "_"), 0) + float(amount)
+        return amounts
+
+
+@cache
+def _rules(model: type[Frozen]) -> dict[str, dict[str, Any]]:
+    properties = model.model_json_schema()["properties"]
+    return {name: rules | rules.get("anyOf", [{}])[0] for name, rules in properties.items()}
+
+
+@dataclass(frozen=True)
+class Column:
+    model: type[Frozen]
+    name: str
+
+    @property
+    def title(self) -> str:
+        return field_label(self.model, self.name)[0]
+
+    @property
+    def unit(self) -> str:
+        return field_label(self.model, self.name)[1]
+
+    @property
+    def hint(self) -> str:
+        return (
+            PAIRS[self.name].hint if self.name in PAIRS else str(_rules(self.model)[self.name].get("description", ""))
+        )
+
+    def field(self, choices: Sequence[tuple[str, str]] | None = None) -> forms.Field:
+        rules = _rules(self.model)[self.name]
+        if self.name in PAIRS:
+            return PairsField(PAIRS[self.name])
+        if rules.get("type") == "boolean":
+            return forms.BooleanField(required=False)
+        if choices is None and "enum" not in rules:
+            return QuantityField(self.unit, rules)
+        options = [(value, sentence_case(words(value))) for value in rules["enum"]] if choices is None else choices
+        default = rules.get("default")
+        return forms.ChoiceField(choices=[*([] if default else [("", "–")]), *options], required=False, initial=default)

@@ -1,0 +1,176 @@
+import uuid
+from functools import cached_property
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+from accounts.models import Council, Role, User
+from engineering.findings import Finding as Result
+from engineering.findings import Outcome
+from engineering.proposal import Proposal, parse_proposal
+from standards.models import Edition
+
+
+class ApplicationQuerySet(models.QuerySet["Application"]):
+    def visible_to(self, user: User) -> "ApplicationQuerySet":
+        """The one rule for who sees an application: its applicant and, once lodged, its council's engineers."""
+        councils = user.memberships.filter(role=Role.ENGINEER).values("council")
+        return self.filter(models.Q(applicant=user) | models.Q(council__in=councils, lodged_at__isnull=False))
+
+
+class Application(models.Model):
+    class Status(models.TextChoices):
+        DRAFT = "draft"
+        LODGED = "lodged"
+
+    council = models.ForeignKey(Council, models.PROTECT, related_name="applications")
+    applicant = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="applications")
+    title = models.CharField(max_length=200)
+    address = models.CharField(max_length=300, blank=True)
+    status = models.CharField(max_length=30, choices=Status, default=Status.DRAFT)
+    draft = models.JSONField(default=dict, help_text="The proposal as the applicant now has it")
+    draft_version = models.PositiveIntegerField(default=0, help_text="Rises with each save, to catch a stale page")
+    editions = models.ManyToManyField(Edition, blank=True, related_name="+", help_text="Pinned on the day it is lodged")
+    created_at = models.DateTimeField(default=timezone.now)
+    lodged_at = models.DateTimeField(null=True, blank=True)
+
+    objects = ApplicationQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return f"{self.reference} {self.title}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("application", args=[self.pk])
+
+    @property
+    def reference(self) -> str:
+        return f"KL-{self.pk:05}"
+
+    def governing_editions(self) -> list[Edition]:
+        """Those pinned at lodgement or, before then, those that the council has adopted today."""
+        if self.lodged_at:
+            return list(self.editions.select_related("standard"))
+        return Edition.objects.adopted_by(self.council, self.council.today())
+
+
+def _stored_name(instance: models.Model, _: str) -> str:
+    """Nothing that a user typed goes into a path."""
+    return f"{instance._meta.model_name}s/{uuid.uuid4().hex}"
+
+
+class DesignFile(models.Model):
+    application = models.ForeignKey(Application, models.CASCADE, related_name="design_files")
+    name = models.CharField(max_length=255)
+    file = models.FileField(upload_to=_stored_name)
+    sha256 = models.CharField(max_length=64)
+    notes = models.JSONField(default=list, help_text="What the reader assumed or skipped")
+    uploaded_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class Revision(models.Model):
+    """The proposal as it was submitted. It never changes."""
+
+    application = models.ForeignKey(Application, models.CASCADE, related_name="revisions")
+    number = models.PositiveIntegerField()
+    proposal = models.JSONField()
+    content_hash = models.CharField(max_length=64)
+    design_files = models.ManyToManyField(DesignFile, blank=True, related_name="revisions")
+    submitted_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    submitted_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-number"]
+        constraints = [models.UniqueConstraint(fields=["application", "number"], name="each_revision_once")]
+
+    def __str__(self) -> str:
+        return f"Revision {self.number}"
+
+
+class Job(models.Model):
+    """Work for a Celery worker. The row is the truth; a message only tells a worker to look at it."""
+
+    class State(models.TextChoices):
+        QUEUED = "queued"
+        RUNNING = "running"
+        DONE = "done"
+        FAILED = "failed"
+
+    state = models.CharField(max_length=10, choices=State, default=State.QUEUED, db_index=True)
+    attempts = models.PositiveIntegerField(default=0)
+    progress = models.PositiveSmallIntegerField(default=0, help_text="Per cent")
+    error = models.TextField(blank=True)
+    touched_at = models.DateTimeField(default=timezone.now, help_text="When it was last dispatched or heard from")
+    finished_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        abstract = True
+        ordering = ["-pk"]
+
+    @property
+    def pending(self) -> bool:
+        return self.state in (self.State.QUEUED, self.State.RUNNING)
+
+
+class Assessment(Job):
+    """A revision checked against some editions. Once done it is a record, and is never recomputed."""
+
+    revision = models.ForeignKey(Revision, models.CASCADE, related_name="assessments")
+    editions = models.ManyToManyField(Edition, related_name="+")
+    edition_hashes = models.JSONField(default=dict)
+    engine_version = models.CharField(max_length=20, blank=True)
+    layout = models.JSONField(
+        null=True, blank=True, help_text="The proposal with its intersections and frontages found"
+    )
+    notes = models.JSONField(default=list)
+    counts = models.JSONField(default=dict, help_text="Findings by outcome")
+
+    def __str__(self) -> str:
+        return f"Assessment of {self.revision}"
+
+    @cached_property
+    def proposal(self) -> Proposal:
+        return parse_proposal(self.layout or self.revision.proposal)
+
+    def results(self) -> list[Result]:
+        return [Result.from_data(data) for data in self.findings.values_list("data", flat=True)]
+
+
+class Finding(models.Model):
+    """`data` is the published finding. The other columns repeat the parts of it that are searched on."""
+
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="findings")
+    position = models.PositiveIntegerField()
+    standard = models.CharField(max_length=60)
+    rule = models.CharField(max_length=80)
+    subject = models.TextField()
+    outcome = models.CharField(max_length=20, choices=[(outcome.value, outcome.label) for outcome in Outcome])
+    data = models.JSONField()
+
+    class Meta:
+        ordering = ["position"]
+        constraints = [models.UniqueConstraint(fields=["assessment", "position"], name="each_finding_once")]
+
+    def __str__(self) -> str:
+        return f"{self.rule} of {self.subject}: {self.outcome}"
+
+
+class Report(Job):
+    """The PDF of an assessment, drawn once from its record."""
+
+    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="reports")
+    file = models.FileField(upload_to=_stored_name, blank=True)
+    sha256 = models.CharField(max_length=64, blank=True)
+
+    def __str__(self) -> str:
+        return f"Report on {self.assessment.revision}"

@@ -1,0 +1,110 @@
+"""One arrangement of an assessment's findings, which feeds the page and the PDF alike."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from django.utils.safestring import SafeString, mark_safe
+
+from engineering.drawings.plan import draw_plan
+from engineering.findings import Finding, Outcome, tally
+from engineering.grouping import Group, grouped
+from engineering.proposal import Proposal
+from engineering.wording import listed
+
+
+def plan_markup(proposal: Proposal, groups: Sequence[Group] = (), links: bool = False) -> SafeString:
+    """The drawing escapes every name that it writes."""
+    return mark_safe(draw_plan(proposal, groups, links) or "")
+
+
+@dataclass(frozen=True)
+class Review:
+    proposal: Proposal
+    findings: Sequence[Finding]
+    links: bool = False
+
+    @cached_property
+    def groups(self) -> list[Group]:
+        return grouped(self.findings)
+
+    def _of(self, outcome: Outcome, checklist: bool = False) -> list[Group]:
+        return [group for group in self.groups if group.outcome is outcome and group.checklist == checklist]
+
+    @property
+    def sections(self) -> list[tuple[Outcome, list[Group]]]:
+        """The exceptions, worst first, without the checklist."""
+        return [(outcome, groups) for outcome in Outcome if outcome.is_exception and (groups := self._of(outcome))]
+
+    @property
+    def shortfalls(self) -> list[Group]:
+        return self._of(Outcome.FAILS) + self._of(Outcome.DEPARTURE)
+
+    @property
+    def unchecked(self) -> list[Group]:
+        return self._of(Outcome.NEEDS_INFORMATION)
+
+    @property
+    def judgements(self) -> list[Group]:
+        return self._of(Outcome.NEEDS_JUDGEMENT)
+
+    @property
+    def checklist(self) -> list[Group]:
+        return self._of(Outcome.NEEDS_JUDGEMENT, checklist=True)
+
+    @property
+    def compliant(self) -> list[Group]:
+        return self._of(Outcome.COMPLIES)
+
+    @property
+    def figures(self) -> list[Group]:
+        return self._of(Outcome.INFORMATION)
+
+    @property
+    def counts(self) -> dict[Outcome, int]:
+        return {outcome: count for outcome, count in tally(self.findings).items() if outcome is not Outcome.INFORMATION}
+
+    @property
+    def plan(self) -> SafeString:
+        return plan_markup(self.proposal, self.groups, self.links)
+
+    @property
+    def verdict(self) -> str:
+        """It says that a design complies only when every check that applies was made and passed."""
+        counts = self.counts
+        if not any(counts[outcome] for outcome in counts if outcome is not Outcome.NEEDS_JUDGEMENT):
+            return "Nothing in this proposal could be checked."
+        if counts[Outcome.FAILS]:
+            return "The design does not comply as it stands."
+        if counts[Outcome.NEEDS_INFORMATION]:
+            return "The design cannot be fully checked yet."
+        if counts[Outcome.DEPARTURE]:
+            return "Nothing fails, but the departures need justifying."
+        return (
+            "Nothing fails, but some matters need an engineer's judgement."
+            if self.judgements
+            else "Every automatic check complies."
+        )
+
+    @property
+    def explanation(self) -> str:
+        def some(count: int, singular: str, plural: str) -> list[str]:
+            return [f"{count:,} {singular if count == 1 else plural}"] if count else []
+
+        counts = self.counts
+        parts = [
+            *some(counts[Outcome.FAILS], "check fails", "checks fail"),
+            *some(
+                counts[Outcome.DEPARTURE], "check departs from a desirable limit", "checks depart from desirable limits"
+            ),
+            *some(
+                counts[Outcome.NEEDS_INFORMATION], "check waits on more information", "checks wait on more information"
+            ),
+            *some(
+                counts[Outcome.NEEDS_JUDGEMENT],
+                "matter is for the engineer's judgement",
+                "matters are for the engineer's judgement",
+            ),
+            *some(counts[Outcome.COMPLIES], "check complies", "checks comply"),
+        ]
+        return f"{listed(parts)}." if parts else ""

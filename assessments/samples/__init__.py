@@ -1,0 +1,42 @@
+"""The demo's applications. scripts/draw_sample.py draws the subdivision."""
+
+from datetime import date
+from pathlib import Path
+
+from django.conf import settings
+from django.db import transaction
+
+from accounts.models import User
+from accounts.samples import APPLICANT, sample_council
+from assessments import services
+from assessments.models import Application
+from engineering.readers import read_path
+from standards.models import Adoption
+from standards.services import edition_named
+
+FOLDER = Path(__file__).parent
+DESIGN = FOLDER / "banksia-rise.xml"
+PROPOSAL = FOLDER / "banksia-rise.yaml"
+
+
+@transaction.atomic
+def load_samples() -> None:
+    """Once only, so that what a visitor has changed is still there next time."""
+    council = sample_council()
+    if not council.adoptions.exists():
+        Adoption.objects.create(
+            council=council, edition=edition_named(settings.KERBLINE_STANDARD), starts_on=date(2020, 7, 1)
+        )
+    if Application.objects.filter(council=council).exists():
+        return
+    applicant = User.objects.get(email=APPLICANT)
+
+    def start(title: str) -> Application:
+        return services.start_application(
+            applicant, council, title, "120 Ridge Road, Exampleton", DESIGN.name, DESIGN.read_bytes()
+        )
+
+    start("Banksia Rise, a draft to describe")
+    lodged = start("Banksia Rise")
+    services.save_draft(applicant, lodged, read_path(PROPOSAL).proposal.as_data(), lodged.draft_version)
+    services.submit(applicant, lodged)

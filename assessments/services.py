@@ -1,0 +1,124 @@
+"""Every change to an application goes through here, whoever asks for it."""
+
+import hashlib
+import json
+from typing import Any
+
+from django.core.exceptions import PermissionDenied
+from django.core.files.base import ContentFile
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.models import Council, User
+from assessments import jobs
+from assessments.models import Application, Assessment, DesignFile, Revision
+from engineering.assess.fit import check_fit
+from engineering.errors import InputError
+from engineering.proposal import Proposal, parse_proposal
+from engineering.readers import Reading, read_bytes
+from engineering.revising import with_earlier_answers
+from standards.models import Edition
+
+
+class StaleDraft(InputError):
+    def __init__(self) -> None:
+        super().__init__(
+            "This application was changed on another page after you opened this one. What you typed is still "
+            "here: check it, then save again to keep it."
+        )
+
+
+def _own(application: Application, user: User) -> Application:
+    """The application, locked until the transaction ends, if this user may change it."""
+    if application.applicant_id != user.pk:
+        raise PermissionDenied
+    return Application.objects.select_for_update().get(pk=application.pk)
+
+
+def _fitted(proposal: Proposal, editions: list[Edition], council: Council) -> Proposal:
+    if not editions:
+        raise InputError(f"{council} has not adopted any standard, so it cannot take applications yet.")
+    for edition in editions:
+        check_fit(proposal, edition.rulebook)
+    return proposal.model_copy(update={"standards": tuple(str(edition.rulebook) for edition in editions)})
+
+
+def start_application(user: User, council: Council, title: str, address: str, name: str, content: bytes) -> Application:
+    reading = read_bytes(content, name)
+    with transaction.atomic():
+        application = Application.objects.create(council=council, applicant=user, title=title, address=address)
+        _keep_design(application, name, content, reading, reading.proposal)
+    return application
+
+
+def replace_design(user: User, application: Application, name: str, content: bytes) -> None:
+    """A revised drawing keeps the answers already given for the streets, lots and intersections still in it."""
+    reading = read_bytes(content, name)
+    with transaction.atomic():
+        application = _own(application, user)
+        earlier = parse_proposal(application.draft)
+        proposal = with_earlier_answers(reading.proposal, earlier) if reading.bare_design else reading.proposal
+        _keep_design(application, name, content, reading, proposal)
+
+
+def _keep_design(application: Application, name: str, content: bytes, reading: Reading, proposal: Proposal) -> None:
+    _store_draft(application, proposal)
+    notes = list(reading.notes)
+    if reading.proposal.standards and list(reading.proposal.standards) != application.draft["standards"]:
+        notes.append(
+            f"The standards that {application.council} has adopted are used, in place of those that the file names."
+        )
+    design = DesignFile(
+        application=application, name=name[-255:], sha256=hashlib.sha256(content).hexdigest(), notes=notes
+    )
+    design.file.save("design", ContentFile(content))
+
+
+def _store_draft(application: Application, proposal: Proposal) -> None:
+    proposal = _fitted(proposal, application.governing_editions(), application.council)
+    application.draft = proposal.as_data() | {"title": application.title}
+    application.draft_version += 1
+    application.save(update_fields=["draft", "draft_version"])
+
+
+@transaction.atomic
+def save_draft(user: User, application: Application, data: dict[str, Any], version: int) -> None:
+    """`version` is that of the draft which `data` was made from."""
+    application = _own(application, user)
+    if version != application.draft_version:
+        raise StaleDraft
+    _store_draft(application, parse_proposal(data))
+
+
+def content_hash(proposal: dict[str, Any]) -> str:
+    return hashlib.sha256(json.dumps(parse_proposal(proposal).as_data(), sort_keys=True).encode()).hexdigest()
+
+
+@transaction.atomic
+def submit(user: User, application: Application) -> Assessment:
+    """Lodge the draft, or add it as a new revision, and queue its check. Submitting it unchanged adds nothing."""
+    application = _own(application, user)
+    editions = application.governing_editions()
+    proposal = _fitted(parse_proposal(application.draft), editions, application.council)
+    if proposal.streets and all(street.existing for street in proposal.streets) and not proposal.lots:
+        raise InputError("Every street is marked as existing, so there is nothing to assess.")
+    data, latest = proposal.as_data(), application.revisions.first()
+    digest = content_hash(data)
+    if latest and latest.content_hash == digest:
+        return latest.assessments.all()[0]
+    if not application.lodged_at:
+        application.status, application.lodged_at = Application.Status.LODGED, timezone.now()
+        application.save(update_fields=["status", "lodged_at"])
+        application.editions.set(editions)
+    revision = Revision.objects.create(
+        application=application,
+        number=latest.number + 1 if latest else 1,
+        proposal=data,
+        content_hash=digest,
+        submitted_by=user,
+    )
+    revision.design_files.set(list(application.design_files.all()[:1]))
+    assessment = Assessment.objects.create(revision=revision)
+    assessment.editions.set(editions)
+    jobs.dispatch(assessment)
+    return assessment

@@ -1,0 +1,1 @@
+"""Pages. They read through `visible_to` and write through the services."""

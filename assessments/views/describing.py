@@ -1,0 +1,81 @@
+"""The pages on which an applicant says what the design file does not."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from assessments import services
+from assessments.forms.grid import Draft, GridForm
+from assessments.forms.topics import TOPICS
+from assessments.models import Application
+from assessments.review import plan_markup
+from assessments.views.access import own, user_of
+from engineering.assess.suggestions import with_suggestions
+from engineering.errors import InputError
+from engineering.wording import words
+
+
+def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
+    application = own(request, pk)
+    topic = next((topic for topic in TOPICS if topic.slug == slug), None)
+    if topic is None:
+        raise Http404
+    rulebooks = [edition.rulebook for edition in application.governing_editions()]
+    if not rulebooks:
+        messages.error(
+            request, f"{application.council} has no standard in force, so {application.reference} cannot go on."
+        )
+        return redirect("applications")
+    answers = request.POST.copy() if request.method == "POST" else None
+    form = GridForm(application.draft, rulebooks, topic, answers, initial={"version": application.draft_version})
+    if answers is not None and form.is_valid():
+        try:
+            services.save_draft(user_of(request), application, form.edited(), form.cleaned_data["version"])
+            return _onward(request, application, answers.get("then", ""), slug)
+        except InputError as error:
+            form.add_error(None, error.problems)
+            application.refresh_from_db()
+            answers["version"] = str(application.draft_version)
+    design = application.design_files.first()
+    context = {
+        "application": application,
+        "form": form,
+        "topic": topic,
+        "topics": form.draft.topics,
+        "plan": plan_markup(form.draft.study.proposal),
+        "proposal": form.draft.study.proposal,
+        "design": design,
+        "notes": [*(design.notes if design else ()), *form.draft.study.layout.notes],
+        "rows": _with_suggestions(form, form.draft if topic is TOPICS[0] else None),
+    }
+    return render(request, "assessments/describe.html", context)
+
+
+def _onward(request: HttpRequest, application: Application, then: str, slug: str) -> HttpResponse:
+    if then == "submit":
+        services.submit(user_of(request), application)
+        return redirect(application)
+    if then in (topic.slug for topic in TOPICS):
+        return redirect("describe", application.pk, then)
+    messages.success(request, "Saved. The council sees nothing new until you submit.")
+    return redirect("describe", application.pk, slug)
+
+
+def _with_suggestions(form: GridForm, draft: Draft | None) -> list[tuple[Any, ...]]:
+    """Each row with a suggestion for its class. A suggestion is only ever shown; it is never filled in."""
+    suggestions: dict[str, str] = {}
+    waiting = [s.name for s in draft.proposal.streets if not (s.existing or s.street_class)] if draft else []
+    if draft and waiting:
+        try:
+            guess, _ = with_suggestions(draft.proposal, [draft.rulebook])
+        except InputError:
+            guess = draft.proposal
+        guessed = (street for street in guess.streets if street.name in waiting)
+        suggestions = {
+            s.name: "Looks like an existing street" if s.existing else f"Suggested: {words(s.street_class or '')}"
+            for s in guessed
+            if s.existing or s.street_class
+        }
+    return [(row, cells, suggestions.get(row.label, "")) for row, cells in form.grid()]

@@ -1,0 +1,63 @@
+"""Prints each measure beside its target, and exits 1 if any is missed."""
+
+import gc
+import json
+import resource
+import sys
+import time
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from typing import Any
+
+from benchmarks.neighbourhood import neighbourhood
+from engineering.assess import assess
+from engineering.proposal import parse_proposal
+from standards.shipped import shipped_editions
+
+LOTS = 1800
+ROUNDS = 7
+
+
+def _assessor(data: dict[str, Any]) -> Callable[[], Any]:
+    """From plain data to findings: validation, intersections, lot assignment and every clause."""
+    editions = [edition for edition in shipped_editions() if edition.standard in data["standards"]]
+    rulebook = max(editions, key=lambda edition: edition.sequence).rulebook
+    return lambda: assess(parse_proposal(data), [rulebook]).findings
+
+
+def _seconds(work: Callable[[], Any]) -> float:
+    gc.collect()
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def _peak_megabytes() -> float:
+    _assessor(neighbourhood(LOTS))()
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def main() -> int:
+    with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
+        megabytes = fresh.submit(_peak_megabytes).result()
+    data = neighbourhood(LOTS)
+    small, large = _assessor(data), _assessor(neighbourhood(10 * LOTS))
+    findings = small()
+    count, text = len(findings), json.dumps({"proposal": data, "findings": [finding.as_data() for finding in findings]})
+    del findings
+    # The three take turns, so that a busy machine slows them alike, and the best of each is kept.
+    rounds = [[_seconds(work) for work in (lambda: json.dumps(json.loads(text)), small, large)] for _ in range(ROUNDS)]
+    baseline, once, tenfold = map(min, zip(*rounds, strict=True))
+    print(
+        f"{LOTS:,} lots, {len(data['streets'])} streets, {count:,} findings: {once:.3f} s, against "
+        f"{baseline:.3f} s for JSON\n"
+    )
+    results = [
+        ("Assessment, in JSON round trips", once / baseline, 20),
+        ("Peak memory of the whole process, MB", megabytes, 200),
+        ("Ten times the size, in times the time", tenfold / once, 12),
+    ]
+    for name, value, target in results:
+        print(f"{name:<40}{value:>8.1f}   target {target:<5}{'' if value <= target else 'MISSED'}".rstrip())
+    return int(any(value > target for _, value, target in results))
