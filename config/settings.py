@@ -96,9 +96,9 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 50_000
 EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
 EMAIL_FILE_PATH = KERBLINE_HOME / "mail"
 
-CELERY_BROKER_URL: str = env.str("CELERY_BROKER_URL", "") or "filesystem://"
+CELERY_BROKER_URL: str = env.str("CELERY_BROKER_URL", "") or "filesystem://localhost"
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any] = {}
-if CELERY_BROKER_URL == "filesystem://":
+if CELERY_BROKER_URL.startswith("filesystem:"):
     (QUEUE := KERBLINE_HOME / "queue").mkdir(exist_ok=True)
     CELERY_BROKER_TRANSPORT_OPTIONS = {
         "data_folder_in": str(QUEUE),

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from engineering.wording import quantity, span
 
-_LIMIT_WORDS = {"min": "least", "max": "most", "one_of": "wanted"}
+_LIMIT_WORDS = {"min": "minimum", "max": "maximum", "one_of": "wanted"}
 
 
 class Outcome(StrEnum):
@@ -94,10 +94,12 @@ class Finding:
     def result(self) -> str:
         """The value against its limits, in a few words."""
         parts = [] if self.value is None else [quantity(self.value, self.unit)]
-        if self.limit is not None:
-            parts.append(f"{_LIMIT_WORDS.get(self.test, 'limit')} {quantity(self.limit, self.unit)}")
-        if self.absolute is not None and self.outcome is not Outcome.COMPLIES:
-            parts.append(f"at worst {quantity(self.absolute, self.unit)}")
+        tiered = self.absolute is not None and self.outcome is not Outcome.COMPLIES
+        if self.limit is not None and (self.test != "one_of" or self.outcome is not Outcome.COMPLIES):
+            word = "desirable" if tiered or self.outcome is Outcome.DEPARTURE else _LIMIT_WORDS.get(self.test, "limit")
+            parts.append(f"{word} {quantity(self.limit, self.unit)}")
+        if tiered and self.absolute is not None:
+            parts.append(f"absolute {quantity(self.absolute, self.unit)}")
         return re.sub(r"(?<=\d) (?=[a-z])", "\u00a0", ", ".join(parts))
 
     @property

@@ -12,8 +12,8 @@ from engineering.study import Lacking, Missing
 from engineering.wording import listed, number, quantity, words
 
 _WORDS = {
-    "min": ("The least allowed is", "The desirable least is"),
-    "max": ("The most allowed is", "The desirable most is"),
+    "min": ("The minimum is", "The desirable minimum is"),
+    "max": ("The maximum is", "The desirable maximum is"),
     "one_of": ("It must be", "It should be"),
 }
 

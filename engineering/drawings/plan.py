@@ -4,8 +4,8 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
+from engineering.drawings.names import street_names
+from engineering.drawings.sheet import FOOT, MARGIN, PAPER, WIDTH, Sheet
 from engineering.drawings.svg import COLOURS, FONT, INK, badge, path_data, tag, text
 from engineering.findings import Finding, Outcome
 from engineering.geometry.bends import turning_heads
@@ -14,29 +14,10 @@ from engineering.geometry.plan import Alignment
 from engineering.grouping import Group
 from engineering.proposal import Proposal, Street
 
-WIDTH, MARGIN, FOOT = 720, 30, 34
-TALLEST, SHORTEST = 720, 220
 MARKER = 25.0
 MOST_MARKERS = 120
-UNKNOWN_WIDTH = 5.0
-"""Metres at which a street with no carriageway width is drawn."""
-LETTER = 6.9
 NEW = "#4a5963"
 _TINTS = {Outcome.FAILS: "#f1b3ad", Outcome.DEPARTURE: "#f5d697"}
-
-
-class _Sheet:
-    """Fits the map to the drawing, north up."""
-
-    def __init__(self, points: Sequence[complex]) -> None:
-        low = complex(min(p.real for p in points), min(p.imag for p in points))
-        size = complex(max(p.real for p in points), max(p.imag for p in points)) - low
-        self.scale = min((WIDTH - 2 * MARGIN) / max(size.real, 1), (TALLEST - 2 * MARGIN - FOOT) / max(size.imag, 1), 6)
-        self.height = max(round(size.imag * self.scale) + 2 * MARGIN + FOOT, SHORTEST)
-        self._middle, self._centre = low + size / 2, complex(WIDTH / 2, (self.height - FOOT) / 2)
-
-    def __call__(self, point: complex) -> complex:
-        return self._centre + (point - self._middle).conjugate() * self.scale
 
 
 def draw_plan(proposal: Proposal, groups: Sequence[Group] = (), links: bool = False) -> str | None:
@@ -48,15 +29,15 @@ def draw_plan(proposal: Proposal, groups: Sequence[Group] = (), links: bool = Fa
     ]
     if not points:
         return None
-    sheet = _Sheet(points)
+    sheet = Sheet(points)
     streets = [(street, placed[street.name]) for street in proposal.streets if street.name in placed]
     marks = _marks(groups, placed)
     taken: list[complex] = []
     names = list(
-        _names(sheet, streets, [sheet(a.point_at(sum(f.chainage) / 2)) for _, f, a in marks if f.chainage], taken)
+        street_names(sheet, streets, [sheet(a.point_at(sum(f.chainage) / 2)) for _, f, a in marks if f.chainage], taken)
     )
     layers = [
-        tag("rect", width=WIDTH, height=sheet.height, fill="#fbfaf6"),
+        tag("rect", width=WIDTH, height=sheet.height, fill=PAPER),
         tag(
             "path",
             d="".join(path_data(map(sheet, lot), closed=True) for lot in lots),
@@ -84,7 +65,7 @@ def draw_plan(proposal: Proposal, groups: Sequence[Group] = (), links: bool = Fa
     )
 
 
-def _line(sheet: _Sheet, points: Sequence[complex], colour: str, width: float, **more: object) -> str:
+def _line(sheet: Sheet, points: Sequence[complex], colour: str, width: float, **more: object) -> str:
     return tag(
         "path",
         d=path_data(map(sheet, points)),
@@ -96,16 +77,16 @@ def _line(sheet: _Sheet, points: Sequence[complex], colour: str, width: float, *
     )
 
 
-def _carriageways(sheet: _Sheet, streets: list[tuple[Street, Alignment]]) -> Iterator[str]:
+def _carriageways(sheet: Sheet, streets: list[tuple[Street, Alignment]]) -> Iterator[str]:
     for street, alignment in sorted(streets, key=lambda pair: pair[0].existing):
-        width = max((street.carriageway_width or UNKNOWN_WIDTH) * sheet.scale, 2)
+        width = sheet.width_of(street)
         points = alignment.polyline[1].tolist()
         yield _line(sheet, points, "#b4bcc2" if street.existing else NEW, width)
         if street.existing:
             yield _line(sheet, points, "#fff", 0.8, stroke_dasharray="5 4")
 
 
-def _turning_circles(sheet: _Sheet, proposal: Proposal, streets: list[tuple[Street, Alignment]]) -> Iterator[str]:
+def _turning_circles(sheet: Sheet, proposal: Proposal, streets: list[tuple[Street, Alignment]]) -> Iterator[str]:
     met = {(item.minor, item.minor_end) for item in proposal.intersections if item.minor_chainage is None}
     met |= {end for join in proposal.joins for end in join.places}
     for street, alignment in streets:
@@ -114,55 +95,6 @@ def _turning_circles(sheet: _Sheet, proposal: Proposal, streets: list[tuple[Stre
                 if (street.name, end) not in met:
                     centre = sheet(alignment.point_at(chainage))
                     yield tag("circle", cx=centre.real, cy=centre.imag, r=street.turning_radius * sheet.scale, fill=NEW)
-
-
-def _names(
-    sheet: _Sheet, streets: list[tuple[Street, Alignment]], avoid: list[complex], taken: list[complex]
-) -> Iterator[str]:
-    """Each name goes beside the straightest, clearest part of its street. One with no room at all is left off."""
-    roads = np.array(
-        [sheet(a.point_at(c)) for _, a in streets for c in np.arange(a.start, a.end, 6 / sheet.scale).tolist()]
-    )
-    for street, alignment in sorted(streets, key=lambda pair: -pair[1].length):
-        name = street.name if len(street.name) <= 30 else f"{street.name[:29]}…"
-        name += " (existing)" * street.existing
-        reach = min(len(name) * LETTER / 2 / sheet.scale, alignment.length / 2)
-        offset = (street.carriageway_width or UNKNOWN_WIDTH) * sheet.scale / 2 + 9
-        options: list[tuple[int, int, complex, complex, list[complex]]] = []
-        for step in (5, 4, 6, 3, 7, 2, 8, 1, 9):
-            chainage = alignment.start + reach + (alignment.length - 2 * reach) * step / 10
-            first, middle, last = (sheet(alignment.point_at(chainage + along)) for along in (-reach, 0, reach))
-            direction = cmath.rect(1, cmath.phase(last - first if last.real >= first.real else first - last))
-            for side in (-1j, 1j):
-                bulge = ((middle - (first + last) / 2) / (side * direction)).real
-                centre = (first + last) / 2 + side * direction * (offset + max(bulge, 0))
-                letters = [centre + direction * LETTER * (n - len(name) / 2) for n in range(0, len(name) + 1, 2)]
-                if all(
-                    0 < p.real < WIDTH and 8 < p.imag < sheet.height - FOOT and all(abs(p - t) > 14 for t in taken)
-                    for p in letters
-                ):
-                    crowding = sum(abs(point - centre) < len(name) * LETTER / 2 + 10 for point in avoid)
-                    crowding += int((np.abs(roads[:, None] - letters).min(axis=0) < offset - 1.5).sum()) * 2
-                    options.append((crowding, len(options), centre, direction, letters))
-            if options and min(options)[0] == 0:
-                break
-        if options:
-            _, _, centre, direction, letters = min(options)
-            taken += letters
-            transform = (
-                f"translate({centre.real:.1f} {centre.imag:.1f}) rotate({math.degrees(cmath.phase(direction)):.1f})"
-            )
-            style = {"y": 4.3, "text_anchor": "middle", "font_size": 12.5, "font_weight": 600}
-            halo = text(
-                name,
-                fill="#fbfaf6",
-                stroke="#fbfaf6",
-                stroke_width=3.5,
-                stroke_linejoin="round",
-                aria_hidden="true",
-                **style,
-            )
-            yield tag("g", halo, text(name, fill=INK, **style), transform=transform)
 
 
 Mark = tuple[Group, Finding, Alignment]
@@ -179,7 +111,7 @@ def _marks(groups: Sequence[Group], placed: dict[str, Alignment]) -> list[Mark]:
     return marks
 
 
-def _spans(sheet: _Sheet, marks: list[Mark]) -> Iterator[str]:
+def _spans(sheet: Sheet, marks: list[Mark]) -> Iterator[str]:
     for group, finding, alignment in reversed(marks):
         if finding.chainage and finding.chainage[1] - finding.chainage[0] > 1:
             points = alignment.points_between(*finding.chainage)
@@ -188,7 +120,7 @@ def _spans(sheet: _Sheet, marks: list[Mark]) -> Iterator[str]:
             )
 
 
-def _markers(sheet: _Sheet, marks: list[Mark], taken: list[complex], links: bool) -> Iterator[str]:
+def _markers(sheet: Sheet, marks: list[Mark], taken: list[complex], links: bool) -> Iterator[str]:
     """Each marker takes the nearest clear spot, with a leader back to its place."""
     shown: list[tuple[int, complex]] = []
     leaders, markers, spots = [], [], list[complex]()
@@ -225,7 +157,7 @@ def _markers(sheet: _Sheet, marks: list[Mark], taken: list[complex], links: bool
     yield from (*leaders, *markers)
 
 
-def _scale_bar(sheet: _Sheet) -> str:
+def _scale_bar(sheet: Sheet) -> str:
     power = 10 ** math.floor(math.log10(160 / sheet.scale))
     metres = max(step * power for step in (1, 2, 5) if step * power * sheet.scale <= 160.001)
     length = metres * sheet.scale
@@ -237,7 +169,7 @@ def _scale_bar(sheet: _Sheet) -> str:
     return tag("g", *parts, transform=f"translate({MARGIN} {sheet.height - 22})")
 
 
-def _north_point(sheet: _Sheet) -> str:
+def _north_point(sheet: Sheet) -> str:
     parts = (
         tag("path", d="M0-13L6 7 0 3-6 7z", fill=INK),
         text("N", x=-14, y=6, text_anchor="middle", font_size=12, fill=INK),

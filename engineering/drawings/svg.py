@@ -23,6 +23,14 @@ SHAPES = {
     Outcome.COMPLIES: "M-11 0a11 11 0 1 0 22 0a11 11 0 1 0-22 0z",
     Outcome.INFORMATION: "M-11-7h22v14h-22z",
 }
+_GLYPHS = {
+    Outcome.FAILS: "M-4.5-4.5l9 9M4.5-4.5l-9 9",
+    Outcome.NEEDS_INFORMATION: "M-5 0h10M0-5v10",
+    Outcome.DEPARTURE: "M0-5.5v5.5M0 5.3v.1",
+    Outcome.NEEDS_JUDGEMENT: "M-3.2-2.5a3.2 3.2 0 1 1 3.2 3.2M0 6v.1",
+    Outcome.COMPLIES: "M-5 .5l3.5 3.5 6.5-7.5",
+    Outcome.INFORMATION: "M-5 0h10",
+}
 
 
 def tag(name: str, *children: str, **attributes: object) -> str:
@@ -44,8 +52,8 @@ def path_data(points: Iterable[complex], closed: bool = False) -> str:
 
 
 def badge(outcome: Outcome, label: str = "") -> str:
-    """An outcome's own shape and colour, about the origin."""
+    """An outcome's own shape and colour, about the origin, holding a label or else its sign."""
     shape = tag("path", d=SHAPES[outcome], fill=COLOURS[outcome], stroke="#fff", stroke_width=1.5)
-    return shape + (
-        text(label, y=4.2, text_anchor="middle", font_size=12, font_weight=700, fill="#fff") if label else ""
-    )
+    if label:
+        return shape + text(label, y=4.2, text_anchor="middle", font_size=12, font_weight=700, fill="#fff")
+    return shape + tag("path", d=_GLYPHS[outcome], fill="none", stroke="#fff", stroke_width=2.8, stroke_linecap="round")

@@ -16,7 +16,7 @@ def crest_constant(eye: float, target: float) -> float:
 def crest_sight(length: float, change: float, constant: float) -> float:
     """Sight distance over one crest of this length and change of grade."""
     within = math.sqrt(constant * length / change)
-    return within if within <= length else (length + constant / change) / 2
+    return within if 0 < within <= length else (length + constant / change) / 2
 
 
 def crest_length(sight: float, change: float, constant: float) -> float:

@@ -1,6 +1,5 @@
 """Tests of the layout as a whole."""
 
-import math
 from collections import deque
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -153,5 +152,5 @@ def sole_access(street: StreetSubject) -> Iterator[Measurement]:
 
 
 def _second_access(dwellings: float, limit: float) -> Remedy:
-    excess = quantity(math.ceil(dwellings - limit), "dwellings")
+    excess = quantity(round_up(dwellings - limit, 1), "dwellings")
     return Remedy(f"Give the precinct a second street access, or take {excess} out of it.")

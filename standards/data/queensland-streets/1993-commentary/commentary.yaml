@@ -62,7 +62,7 @@ tables:
     source: Figure 2.5.D and commentary 2.5
     provenance: derived
     note: The line of Figure 2.5.D, held at 50 m from where it falls to that.
-    keys: [{name: catchment, between: interpolate, below: nearest, above: nearest_to_fail}]
+    keys: [{name: catchment, between: interpolate, below: nearest}]
     columns: [{name: spacing, unit: m}]
     rows: [[46, 80], [61.6, 50], [75, 50]]
 
@@ -77,7 +77,7 @@ tables:
   - key: trunk_noise
     title: Distance from a trunk collector to houses
     source: commentary 3.7
-    keys: [{name: traffic_volume, unit: vehicles a day, between: interpolate, above: nearest_to_fail}]
+    keys: [{name: traffic_volume, unit: vehicles a day, between: interpolate}]
     columns: [{name: distance, unit: m}]
     rows: [[4000, 16], [5000, 19], [6000, 23], [7000, 27]]
 

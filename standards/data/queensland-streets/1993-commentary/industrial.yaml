@@ -48,7 +48,7 @@ tables:
   - key: industrial_radii
     title: Industrial curve radii
     source: Table 9.10.A
-    keys: [{name: crossfall_sense}, {name: design_speed, unit: km/h, between: higher, above: nearest_to_fail}]
+    keys: [{name: crossfall_sense}, {name: design_speed, unit: km/h, between: higher}]
     columns: [{name: absolute, unit: m}, {name: desirable, unit: m}]
     rows:
       - [favourable, 30, 19, 25]

@@ -70,7 +70,7 @@ tables:
   - key: multi_unit_passing
     title: Passing places on a single lane
     source: Table 10.6.A
-    keys: [{name: catchment, between: interpolate, below: nearest, above: nearest_to_fail}]
+    keys: [{name: catchment, between: interpolate, below: nearest}]
     columns: [{name: spacing, unit: m}]
     rows: [[80, 80], [90, 65], [100, 50], [110, 40], [120, 35]]
 
@@ -78,7 +78,7 @@ tables:
     title: Crossing width at the boundary
     source: "10.9"
     note: Above 300 spaces the crossing is divided, and no width is given.
-    keys: [{name: parking_spaces, between: lower, above: nearest_to_fail}]
+    keys: [{name: parking_spaces, between: lower}]
     columns: [{name: width, unit: m}]
     rows: [[0, 3.0], [10, 6.0], [300, 6.0]]
 

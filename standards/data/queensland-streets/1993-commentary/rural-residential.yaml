@@ -50,7 +50,7 @@ tables:
     title: Widths for a busy rural residential collector
     source: Tables 8.5.B and 8.5.C
     note: A catchment between two rows takes the wider.
-    keys: [{name: catchment, between: higher, below: nearest, above: nearest_to_fail}]
+    keys: [{name: catchment, between: higher, below: nearest}]
     columns: [{name: reserve, unit: m}, {name: verge, unit: m}]
     rows: [[300, 22, 7.0], [350, 25, 8.5], [400, 28, 10.0], [450, 31, 11.5], [500, 34, 13.0]]
 
@@ -67,7 +67,7 @@ tables:
     source: Table 8.5.A
     keys:
       - {name: design_speed, unit: km/h, between: interpolate, below: nearest}
-      - {name: traffic_volume, unit: vehicles a day, between: interpolate, below: nearest, above: nearest_to_fail}
+      - {name: traffic_volume, unit: vehicles a day, between: interpolate, below: nearest}
     columns: [{name: distance, unit: m}]
     rows:
       - [30, 3000, 7]

@@ -13,7 +13,7 @@ tables:
   - key: sight_distances
     title: Stopping and sight distances
     source: Table 2.10.A
-    keys: [{name: design_speed, unit: km/h, between: interpolate, below: nearest, above: nearest_to_fail}]
+    keys: [{name: design_speed, unit: km/h, between: interpolate, below: nearest}]
     columns: [{name: stopping, unit: m}, {name: general, unit: m}]
     rows:
       - [20, 10, 20]
@@ -35,14 +35,14 @@ tables:
     title: Crest curves
     source: Table 2.10.C
     note: Above the first row these follow from the sight distances, which are checked instead.
-    keys: [{name: design_speed, unit: km/h, between: interpolate, below: nearest, above: nearest_to_fail}]
+    keys: [{name: design_speed, unit: km/h, between: interpolate, below: nearest}]
     columns: [{name: radius, unit: m}]
     rows: [[20, 44], [30, 174], [40, 392], [50, 695], [60, 1315]]
 
   - key: sag_radii
     title: Sag curves
     source: Table 2.10.D
-    keys: [{name: design_speed, unit: km/h, between: interpolate, below: nearest, above: nearest_to_fail}]
+    keys: [{name: design_speed, unit: km/h, between: interpolate, below: nearest}]
     columns: [{name: radius, unit: m}]
     rows: [[20, 55], [30, 185], [40, 360], [50, 560], [60, 900]]
 

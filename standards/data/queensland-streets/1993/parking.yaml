@@ -12,7 +12,7 @@ tables:
     title: Average lanes for the catchment
     source: Figure 2.6.G
     provenance: derived
-    keys: [{name: catchment, between: interpolate, below: nearest, above: nearest_to_fail}]
+    keys: [{name: catchment, between: interpolate, below: nearest}]
     columns: [{name: lanes, unit: lanes}]
     rows: [[25, 1.75], [75, 2], [190, 2.5], [300, 3]]
 
@@ -27,14 +27,14 @@ tables:
     title: Distance between passing places
     source: Figure 2.5.D
     provenance: derived
-    keys: [{name: catchment, between: interpolate, below: nearest, above: nearest_to_fail}]
+    keys: [{name: catchment, between: interpolate, below: nearest}]
     columns: [{name: spacing, unit: m}]
     rows: [[46, 80], [72, 30], [75, 30]]
 
   - key: small_frontage_parking
     title: Extra parking for small frontages
     source: Table 2.5.E
-    keys: [{name: lot_frontage, unit: m, between: interpolate, below: nearest_to_fail}]
+    keys: [{name: lot_frontage, unit: m, between: interpolate}]
     columns: [{name: rate}]
     rows: [[10, 0.30], [12, 0.25], [13, 0.20], [15, 0.10], [17, 0]]
 

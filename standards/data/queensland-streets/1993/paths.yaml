@@ -19,7 +19,7 @@ tables:
   - key: cycle_grade_lengths
     title: Lengths of grade on cycle and dual-use paths
     source: "4.8"
-    keys: [{name: grade, unit: "%", between: higher, below: nearest, above: nearest_to_fail}]
+    keys: [{name: grade, unit: "%", between: higher, below: nearest}]
     columns: [{name: length, unit: m}]
     rows: [[2, 450], [5, 90], [10, 30]]
 
@@ -34,7 +34,7 @@ tables:
   - key: path_kerb_clearances
     title: Clearance from path to kerb
     source: "2.8"
-    keys: [{name: design_speed, unit: km/h, between: higher, below: nearest, above: nearest_to_fail}]
+    keys: [{name: design_speed, unit: km/h, between: higher, below: nearest}]
     columns: [{name: clearance, unit: m}]
     rows: [[30, 1.0], [40, 1.5], [50, 2.0], [60, 2.5]]
 

@@ -41,8 +41,8 @@ tables:
     source: Tables 2.3.B and 2.3.D
     note: Where the source prints a dash, the restrictions are already as fast as the design speed, so no straight is allowed.
     keys:
-      - {name: end_speed, unit: km/h, between: interpolate, below: nearest, above: nearest_to_fail}
-      - {name: target_speed, unit: km/h, between: interpolate, below: nearest_to_fail}
+      - {name: end_speed, unit: km/h, between: interpolate, below: nearest}
+      - {name: target_speed, unit: km/h, between: interpolate}
     columns: [{name: length, unit: m}]
     rows:
       - [20, 25, 40]

@@ -11,6 +11,7 @@ cases:
   - {rule: crest_sight_distance, name: A collector sees 60 m, street: {class: collector, length: 300, profile: [[0, 0], [150, 15, X], [300, 0]]}, expect: {78.3: complies, 78.2: fails}}
   - {rule: crest_sight_distance, name: A trunk collector sees 110 m, street: {class: trunk_collector, length: 300, profile: [[0, 0], [150, 15, X], [300, 0]]}, expect: {263.1: complies, 262.9: fails}}
   - {rule: crest_sight_distance, name: An access street sees 40 m past a short curve, street: {length: 200, profile: [[0, 0], [100, 8, X], [200, 0]]}, expect: {22.5: complies, 22.4: fails}}
+  - {rule: crest_sight_distance, name: "With no curve, sight distance is 460 / A, so A may be 11.5", street: {length: 200, profile: [[0, 0], [100, X], [200, 0]]}, expect: {5.75: complies, 5.76: fails}}
   - rule: crest_sight_distance
     name: Within a 20 km/h bend, 20 m is the absolute limit, which A = 24 gives with 1.67 m
     street: {plan: &hairpin {elements: [{straight: 90}, {arc: 20, radius: 10, turn: left}, {straight: 90}]}, profile: [[0, 0], [100, 12, X], [200, 0]]}

@@ -1,0 +1,81 @@
+import json
+from datetime import date
+
+import pytest
+from django.test import Client
+
+from accounts.models import Council, Membership, Role, User
+from assessments import services, tasks
+from assessments.models import Assessment, Report
+from standards.models import Adoption
+from standards.services import edition_named
+from tests.designs import LATEST, bend, placed, rectangle
+
+DESIGN = {
+    "streets": [
+        placed("Main Road", (0, 0), 90, 400, existing=True),
+        placed(
+            "Side Street",
+            (200, 0),
+            0,
+            60,
+            bend(25, 40),
+            20,
+            profile=[[0, 0], [97.45, 2]],
+            verge_width=2,
+            **{"class": "access_street"},
+        ),
+    ],
+    "lots": [rectangle("1", 207, 35, 30, 18)],
+}
+
+
+@pytest.fixture(autouse=True)
+def sent(db, monkeypatch):
+    """The messages for the broker. The browser and command tests use a real one."""
+    messages = []
+    monkeypatch.setattr("config.celery.app.send_task", lambda name, args, **_: messages.append((name, *args)))
+    return messages
+
+
+@pytest.fixture
+def council():
+    council = Council.objects.create(name="Test Shire", slug="test")
+    Adoption.objects.create(council=council, edition=edition_named(LATEST), starts_on=date(2020, 1, 1))
+    return council
+
+
+@pytest.fixture
+def applicant():
+    return User.objects.create_user("applicant@example.org", "a long password")
+
+
+@pytest.fixture
+def draft(council, applicant):
+    return services.start_application(applicant, council, "Test Rise", "", "design.json", json.dumps(DESIGN).encode())
+
+
+@pytest.fixture
+def checked(draft, applicant):
+    assessment = services.submit(applicant, draft)
+    tasks.check_revision(assessment.pk)
+    return Assessment.objects.get(pk=assessment.pk)
+
+
+@pytest.fixture
+def reported(checked):
+    tasks.draw_report(checked.reports.get().pk)
+    return Report.objects.get(assessment=checked)
+
+
+def signed_in(user):
+    client = Client()
+    if user:
+        client.force_login(user)
+    return client
+
+
+def staff(council, role=Role.ENGINEER):
+    user = User.objects.create_user(f"{role}-{council.slug}@example.org")
+    Membership.objects.create(user=user, council=council, role=role)
+    return user

@@ -1,0 +1,121 @@
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+from assessments import services
+from assessments.forms.topics import TOPICS
+from assessments.models import Application
+from assessments.samples import DESIGN, PROPOSAL
+from engineering.assess import assess
+from engineering.proposal import parse_proposal
+from engineering.readers import read_path
+from tests.designs import rulebook
+from tests.web.conftest import signed_in
+
+
+def answers(client, address):
+    """What a browser would post if nothing were touched."""
+    form = client.get(address).context["form"]
+    values = {field.name: field.value() for field in form}
+    return {
+        name: "on" if value is True else value
+        for name, value in values.items()
+        if value is not None and value is not False
+    }
+
+
+def post(applicant, draft, topic="streets", **changes):
+    client, address = signed_in(applicant), f"/applications/{draft.pk}/describe/{topic}/"
+    response = client.post(
+        address, answers(client, address) | {name.replace("__", "-"): value for name, value in changes.items()}
+    )
+    draft.refresh_from_db()
+    return response
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b"", "empty"),
+        (b"%PDF-1.4", "a PDF"),
+        (DESIGN.read_bytes()[:900], "cut short"),
+        (b"streets: [{name: A, class: laneway}]", "laneway is not a class"),
+    ],
+)
+def test_a_bad_upload_is_explained_and_what_was_typed_is_kept(applicant, council, content, message):
+    data = {"council": council.pk, "title": "Kept Rise", "design": SimpleUploadedFile("design.xml", content)}
+    page = signed_in(applicant).post("/applications/new/", data).text
+    assert message in page
+    assert 'value="Kept Rise"' in page
+    assert not Application.objects.exists()
+
+
+def test_an_upload_that_is_too_large_says_so(applicant, council, settings):
+    settings.KERBLINE_LARGEST_UPLOAD = 2**20
+    data = {"council": council.pk, "title": "Big", "design": SimpleUploadedFile("design.xml", b" " * (2**20 + 1))}
+    assert "larger than 1 MB" in signed_in(applicant).post("/applications/new/", data).text
+
+
+def test_numbers_are_taken_as_people_type_them(applicant, draft):
+    post(applicant, draft, carriageway_width__1="5,5 m", crossfall__1="1 in 40", verge_width__1="")
+    side = draft.draft["streets"][1]
+    assert (side["carriageway_width"], side["crossfall"], "verge_width" in side) == (5.5, 2.5, False)
+
+
+def test_a_bad_answer_is_linked_to_and_nothing_typed_is_lost(applicant, draft):
+    page = post(applicant, draft, carriageway_width__1="-3", reserve_width__1="14.25").text
+    assert '<a href="#id_carriageway_width-1">Carriageway width of Side Street: Enter more than 0.</a>' in page
+    assert 'value="14.25"' in page
+    assert "reserve_width" not in draft.draft["streets"][1]
+
+
+def test_lists_are_typed_in_one_box(applicant, draft):
+    post(applicant, draft, "speed", devices__1="30 at 20, 70 at 25", uses__1="4 house, 2 luxury unit")
+    side = draft.draft["streets"][1]
+    assert side["devices"] == [{"chainage": 30, "speed": 20}, {"chainage": 70, "speed": 25}]
+    assert side["uses"] == {"house": 4, "luxury_unit": 2}
+    assert "chainage 500 is not on Side Street" in post(applicant, draft, "speed", devices__1="500 at 20").text
+
+
+def test_answers_reach_the_curve_and_the_intersection_that_they_are_for(applicant, draft):
+    post(applicant, draft, "curves", widening__0="0.4")
+    post(applicant, draft, "intersections", kerb_radius__0="5")
+    found = {
+        f.check: f.value for f in assess(parse_proposal(draft.draft), [rulebook()]).findings if f.outcome == "fails"
+    }
+    assert (found["curve_widening"], found["kerb_radius"]) == (0.4, 5)
+
+
+def test_a_stale_page_does_not_overwrite_a_newer_one_unasked(applicant, draft):
+    stale = draft.draft_version
+    post(applicant, draft, crossfall__1="3")
+    response = post(applicant, draft, crossfall__1="4", version=stale)
+    assert "changed on another page" in response.text
+    assert (draft.draft["streets"][1]["crossfall"], response.context["form"]["crossfall-1"].value()) == (3, "4")
+
+
+def test_saving_every_page_untouched_changes_no_finding(applicant, council):
+    application = services.start_application(applicant, council, "Sample", "", DESIGN.name, DESIGN.read_bytes())
+    sample = read_path(PROPOSAL).proposal
+    services.save_draft(applicant, application, sample.as_data(), application.draft_version)
+    for topic in TOPICS:
+        assert post(applicant, application, topic.slug).status_code == 302
+    assert assess(parse_proposal(application.draft), [rulebook()]).findings == assess(sample, [rulebook()]).findings
+
+
+def test_a_revised_drawing_keeps_the_answers(applicant, council):
+    application = services.start_application(applicant, council, "Sample", "", DESIGN.name, DESIGN.read_bytes())
+    sample = read_path(PROPOSAL).proposal
+    services.save_draft(applicant, application, sample.as_data(), application.draft_version)
+    services.replace_design(
+        applicant, application, "v2.xml", DESIGN.read_bytes().replace(b"Myrtle Place", b"Melaleuca Place")
+    )
+    application.refresh_from_db()
+    revised = parse_proposal(application.draft)
+    assert revised.streets[:-1] == sample.streets[:-1]
+    assert (revised.streets[-1].street_class, len(revised.intersections)) == (None, len(sample.intersections) - 1)
+
+
+def test_questions_for_other_settings_are_not_asked(applicant, draft):
+    assert "verge_parking_width" not in signed_in(applicant).get(f"/applications/{draft.pk}/describe/kerbs/").text
+    post(applicant, draft, setting="rural_residential")
+    assert "verge_parking_width" in signed_in(applicant).get(f"/applications/{draft.pk}/describe/kerbs/").text
