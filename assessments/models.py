@@ -1,4 +1,5 @@
 import uuid
+from collections.abc import Iterable
 from functools import cached_property
 
 from django.conf import settings
@@ -10,7 +11,7 @@ from accounts.models import Council, Role, User
 from engineering.findings import Finding as Result
 from engineering.findings import Outcome
 from engineering.proposal import Proposal, parse_proposal
-from standards.models import Edition
+from standards.models import Adoption, Edition
 
 
 class ApplicationQuerySet(models.QuerySet["Application"]):
@@ -51,11 +52,17 @@ class Application(models.Model):
     def reference(self) -> str:
         return f"KL-{self.pk:05}"
 
-    def governing_editions(self) -> list[Edition]:
-        """Those pinned at lodgement or, before then, those that the council has adopted today."""
+    def adoptions(self) -> list[Adoption]:
+        """Those of its council that are in force today."""
+        return Adoption.objects.in_force(self.council, self.council.today())
+
+    def governing_editions(self, named: Iterable[str] | None = None) -> list[Edition]:
+        """Those pinned at lodgement. Before then, those adopted today, with the optional ones that the draft names."""
         if self.lodged_at:
             return list(self.editions.select_related("standard"))
-        return Edition.objects.adopted_by(self.council, self.council.today())
+        names = self.draft.get("standards", ()) if named is None else named
+        codes = {name.partition("@")[0].strip().lower() for name in names}
+        return [a.edition for a in self.adoptions() if not a.optional or a.edition.standard.code in codes]
 
 
 def _stored_name(instance: models.Model, _: str) -> str:

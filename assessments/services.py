@@ -64,7 +64,8 @@ def replace_design(user: User, application: Application, name: str, content: byt
 def _keep_design(application: Application, name: str, content: bytes, reading: Reading, proposal: Proposal) -> None:
     _store_draft(application, proposal)
     notes = list(reading.notes)
-    if reading.proposal.standards and list(reading.proposal.standards) != application.draft["standards"]:
+    used = {part for name in application.draft["standards"] for part in (name, name.partition("@")[0])}
+    if not used.issuperset(reading.proposal.standards):
         notes.append(
             f"The standards that {application.council} has adopted are used, in place of those that the file names."
         )
@@ -75,7 +76,7 @@ def _keep_design(application: Application, name: str, content: bytes, reading: R
 
 
 def _store_draft(application: Application, proposal: Proposal) -> None:
-    proposal = _fitted(proposal, application.governing_editions(), application.council)
+    proposal = _fitted(proposal, application.governing_editions(proposal.standards), application.council)
     application.draft = proposal.as_data() | {"title": application.title}
     application.draft_version += 1
     application.save(update_fields=["draft", "draft_version"])

@@ -72,12 +72,18 @@ class Finding:
     absolute: float | str | None = None
     test: str = ""
     within_tolerance: bool = False
+    domain: str | None = None
+    """normal, extended or design_exception, under a standard that has design domains."""
     remedy: str | None = None
     missing: str | None = None
     """The field that is needed, such as streets[Banksia Place].verge_width."""
     sources: tuple[Source, ...] = ()
     edits: tuple[Edit, ...] = field(default=(), compare=False)
     """The remedy as changes to the proposal, where it can be put so. Not part of the published finding."""
+
+    @property
+    def on_checklist(self) -> bool:
+        return self.test in ("checklist", "lodgement")
 
     @property
     def unconfirmed(self) -> bool:

@@ -110,11 +110,11 @@ def _fields(model: type[Frozen] | None, location: tuple[int | str, ...]) -> list
     for step in location:
         if model and isinstance(step, str):
             field = model.model_fields.get(step)
-            model = _model_in(field.annotation) if field else None
+            model = model_in(field.annotation) if field else None
     return [field.alias or name for name, field in model.model_fields.items()] if model else []
 
 
-def _model_in(annotation: object) -> type[Frozen] | None:
+def model_in(annotation: object) -> type[Frozen] | None:
     if isinstance(annotation, type) and issubclass(annotation, Frozen):
         return annotation
-    return next(filter(None, map(_model_in, get_args(annotation))), None)
+    return next(filter(None, map(model_in, get_args(annotation))), None)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engineering.findings import Finding, Outcome, worst_first
-from engineering.proposal import CurveDetail, Intersection, Lot, Path, Street
+from engineering.proposal import Intersection, Lot, Path, Street
 from engineering.proposal.quantities import field_label
 from engineering.wording import sentence_case, words
 
-_MODELS = {"streets": Street, "streets.curves": CurveDetail, "intersections": Intersection, "lots": Lot, "paths": Path}
+_MODELS = {"streets": Street, "intersections": Intersection, "lots": Lot, "paths": Path}
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Group:
 
     @property
     def checklist(self) -> bool:
-        return self.findings[0].test == "checklist"
+        return self.findings[0].on_checklist
 
     @property
     def field(self) -> str:
@@ -35,8 +35,8 @@ class Group:
     def title(self) -> str:
         if not self.field:
             return self.findings[0].title
-        owner, _, name = self.field.rpartition(".")
-        return field_label(_MODELS[owner], name)[0] if owner in _MODELS else sentence_case(words(name))
+        owner, _, name = self.field.partition(".")
+        return field_label(_MODELS[owner], name)[0] if name and owner in _MODELS else sentence_case(words(self.field))
 
     @cached_property
     def subjects(self) -> list[str]:
@@ -73,7 +73,7 @@ def _margin(finding: Finding) -> float:
 def grouped(findings: Iterable[Finding]) -> list[Group]:
     """Numbered from 1, worst first, with the checklist after the other judgements."""
     causes: dict[tuple[object, ...], list[Finding]] = {}
-    for finding in worst_first(sorted(findings, key=lambda finding: finding.test == "checklist")):
+    for finding in worst_first(sorted(findings, key=lambda finding: finding.on_checklist)):
         cause = _general(finding.missing) or (finding.standard, finding.edition, finding.clause, finding.title)
         causes.setdefault((finding.outcome, cause), []).append(finding)
     return [Group(number, members) for number, members in enumerate(causes.values(), 1)]

@@ -39,7 +39,7 @@ def with_earlier_answers(design: Proposal, earlier: Proposal) -> Proposal:
     data["attractions"] = [
         a.as_data() for a in earlier.attractions if a.street in streets and not streets[a.street].outside(a.chainage)
     ]
-    return parse_proposal(data | {"setting": earlier.setting, "paths": before.get("paths", [])})
+    return parse_proposal(data | {key: before[key] for key in ("standards", "setting", "paths") if key in before})
 
 
 def _answers(kind: str, item: dict[str, Any]) -> dict[str, Any]:

@@ -10,6 +10,7 @@ SINGULARS = {
     "devices": "device",
     "dwellings": "dwelling",
     "lanes": "lane",
+    "legs": "leg",
     "levels": "level",
     "lots": "lot",
     "sides": "side",
@@ -31,6 +32,8 @@ def quantity(value: float | str | bool, unit: str = "") -> str:
         return "yes" if value else "no"
     if isinstance(value, str):
         return words(value)
+    if unit == "$":
+        return f"{'-' * (value < 0)}${abs(value):,.0f}"
     if not unit or unit in SYMBOLS:
         return number(value) + unit
     return f"{number(value)} {SINGULARS.get(unit, unit) if value == 1 else unit}"

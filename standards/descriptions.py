@@ -76,7 +76,11 @@ def _limit(rulebook: Rulebook, limit: Limit) -> str:
 
     parts = [
         term(limit.of),
-        *(f"{word} {term(part)}" for word, part in (("times", limit.times), ("plus", limit.plus)) if part),
+        *(
+            f"{word} {term(part)}"
+            for word, part in (("times", limit.times), ("plus", limit.plus), ("and at least", limit.at_least))
+            if part
+        ),
     ]
     parts += [f"at the {words(fact)}" for fact in limit.keys.values()]
     parts += [f"for {words(key)} {quantity(value)}" for key, value in limit.fixed.items()]
@@ -84,13 +88,21 @@ def _limit(rulebook: Rulebook, limit: Limit) -> str:
 
 
 def _cell(value: Value, unit: str = "") -> str:
+    if isinstance(value, float) and round(value, 2) != value:
+        return f"{value:g}"
     return "–" if value is None else ", ".join(quantity(item, unit) for item in as_tuple(value) if item is not None)
 
 
 def describe_table(table: Table) -> TableDescription:
     headings = [(sentence_case(words(key.name)), key.unit, "") for key in table.keys]
     headings += [(sentence_case(words(column.name)), column.unit, column.provenance or "") for column in table.columns]
-    split = len(table.keys)
+    split = len(table.keys) - bool(table.across)
+    if table.across:
+        key, column = table.keys[-1], table.columns[0]
+        headings[split:] = [
+            (f"{sentence_case(words(column.name))} at {words(key.name)} {quantity(value, key.unit)}", column.unit, "")
+            for value in table.across
+        ]
     rows = [
         ([*map(_cell, row.values[:split])], [*map(_cell, row.values[split:])], str(row.provenance or ""))
         for row in table.rows

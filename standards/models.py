@@ -32,12 +32,6 @@ class EditionQuerySet(models.QuerySet["Edition"]):
     def published(self) -> "EditionQuerySet":
         return self.filter(published_at__isnull=False).select_related("standard")
 
-    def adopted_by(self, council: Council, day: date) -> list["Edition"]:
-        """For each standard, the edition of the council's latest adoption in force on a day."""
-        adoptions = Adoption.objects.filter(council=council, starts_on__lte=day, edition__in=self.published())
-        in_force = adoptions.exclude(ends_on__lt=day).select_related("edition__standard").order_by("starts_on", "pk")
-        return list({adoption.edition.standard_id: adoption.edition for adoption in in_force}.values())
-
 
 class Edition(models.Model):
     """A draft until it is published, and from then on frozen under its content hash."""
@@ -50,6 +44,7 @@ class Edition(models.Model):
     publisher = models.CharField(max_length=200, blank=True)
     summary = models.TextField(blank=True)
     grey_band = models.FloatField(default=0)
+    domains = models.JSONField(default=dict, blank=True)
     errata = models.JSONField(default=list, blank=True)
     content_hash = models.CharField(max_length=64, blank=True)
     shipped_digest = models.CharField(max_length=64, blank=True, help_text="Of the files it was last compared with")
@@ -97,7 +92,7 @@ class Edition(models.Model):
                 "standard": self.standard.code,
                 "edition": self.name,
                 "name": self.title,
-                **{name: getattr(self, name) for name in ("publisher", "summary", "grey_band", "errata")},
+                **{name: getattr(self, name) for name in ("publisher", "summary", "grey_band", "domains", "errata")},
                 "tables": list(self.tables.values(*Table.CONTENT)),
                 "clauses": [clause.pop("rule") | clause for clause in self.clauses.values("rule", *Clause.CONTENT)],
                 "sections": list(self.sections.values(*Section.CONTENT)),
@@ -123,7 +118,7 @@ class EditionPart(models.Model):
 
 
 class Table(EditionPart):
-    CONTENT = ("key", "title", "source", "provenance", "note", "keys", "columns", "rows")
+    CONTENT = ("key", "title", "source", "provenance", "note", "keys", "columns", "across", "rows")
 
     edition = models.ForeignKey(Edition, models.CASCADE, related_name="tables")
     key = models.CharField(max_length=80)
@@ -133,6 +128,7 @@ class Table(EditionPart):
     note = models.TextField(blank=True)
     keys = models.JSONField(default=list, blank=True)
     columns = models.JSONField()
+    across = models.JSONField(default=list, blank=True)
     rows = models.JSONField(default=list, blank=True)
 
     class Meta(EditionPart.Meta):
@@ -174,13 +170,26 @@ class Section(EditionPart):
         return f"{self.section} {self.title}"
 
 
+class AdoptionQuerySet(models.QuerySet["Adoption"]):
+    def in_force(self, council: Council, day: date) -> list["Adoption"]:
+        """For each standard, the council's latest adoption in force on a day."""
+        started = self.filter(council=council, starts_on__lte=day, edition__published_at__isnull=False)
+        current = started.exclude(ends_on__lt=day).select_related("edition__standard").order_by("starts_on", "pk")
+        return list({adoption.edition.standard_id: adoption for adoption in current}.values())
+
+
 class Adoption(models.Model):
     council = models.ForeignKey(Council, models.PROTECT, related_name="adoptions")
     edition = models.ForeignKey(
         Edition, models.PROTECT, related_name="adoptions", limit_choices_to={"published_at__isnull": False}
     )
+    optional = models.BooleanField(
+        default=False, help_text="The applicant says whether it applies, as for a state road"
+    )
     starts_on = models.DateField()
     ends_on = models.DateField(null=True, blank=True, help_text="The last day it is in force")
+
+    objects = AdoptionQuerySet.as_manager()
 
     class Meta:
         ordering = ["council", "-starts_on"]

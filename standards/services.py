@@ -28,6 +28,7 @@ def publish(rulebook: Rulebook, sequence: int | None = None) -> Edition:
         publisher=rulebook.publisher,
         summary=rulebook.summary,
         grey_band=rulebook.grey_band,
+        domains=rulebook.domains,
         errata=list(rulebook.errata),
     )
     Table.objects.bulk_create(Table(edition=edition, position=n, **t.as_data()) for n, t in enumerate(rulebook.tables))

@@ -1,7 +1,8 @@
 """The editions in standards/data/, read from their YAML files.
 
 An edition is a folder of files that are read as one. With `based_on` it starts as a copy of another edition
-and holds only its changes; docs/standards.md gives the rules.
+and holds only its changes, and with `includes` it takes clauses that several standards share.
+docs/standards.md gives the rules.
 """
 
 import hashlib
@@ -33,8 +34,8 @@ class ShippedEdition:
 
     @cached_property
     def digest(self) -> str:
-        """Of every file of the standard, so that a stored edition is known to be current without parsing any."""
-        files = sorted(self.folder.parent.glob("*/*.yaml"))
+        """Of every shipped file, so that a stored edition is known to be current without parsing any."""
+        files = sorted(DATA.rglob("*.yaml"))
         return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
 
     @cached_property
@@ -43,9 +44,16 @@ class ShippedEdition:
         parts = [from_yaml(file.read_text("utf-8")) for file in files]
         base = parts[0].pop("based_on", None)
         data = ShippedEdition(self.folder.parent / base)._data if base else {}
+        if shared := parts[0].pop("includes", None):
+            parts.insert(0, from_yaml((DATA / shared).read_text("utf-8")))
         for part in parts:
             _amend(data, part)
-        data.get("sections", []).sort(key=lambda item: natural_order(item["section"]))
+        numbers = data.pop("numbers", {})
+        data["clauses"] = [
+            clause | {"clause": numbers.get(clause["clause"], clause["clause"])} for clause in data["clauses"]
+        ]
+        if base:
+            data["sections"].sort(key=lambda item: natural_order(item["section"]))
         return data
 
     @property

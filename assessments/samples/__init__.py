@@ -17,6 +17,7 @@ from standards.services import edition_named
 FOLDER = Path(__file__).parent
 DESIGN = FOLDER / "banksia-rise.xml"
 PROPOSAL = FOLDER / "banksia-rise.yaml"
+STATE_ROADS = "tmr-part-4a"
 
 
 @transaction.atomic
@@ -24,9 +25,9 @@ def load_samples() -> None:
     """Once only, so that what a visitor has changed is still there next time."""
     council = sample_council()
     if not council.adoptions.exists():
-        Adoption.objects.create(
-            council=council, edition=edition_named(settings.KERBLINE_STANDARD), starts_on=date(2020, 7, 1)
-        )
+        for name, optional in ((settings.KERBLINE_STANDARD, False), (STATE_ROADS, True)):
+            edition = edition_named(name)
+            Adoption.objects.create(council=council, edition=edition, optional=optional, starts_on=date(2025, 10, 1))
     if Application.objects.filter(council=council).exists():
         return
     applicant = User.objects.get(email=APPLICANT)

@@ -24,7 +24,7 @@ def short_table(file: str, rulebooks: Sequence[Rulebook], findings: Sequence[Fin
         lines.append("")
     counts = [f"{outcome.label}: {count}" for outcome, count in tally(findings).items() if count]
     lines.append(". ".join(counts or ["No clause applies to this proposal"]) + ".")
-    if items := sum(finding.test == "checklist" for finding in findings):
+    if items := sum(finding.on_checklist for finding in findings):
         lines.append(f"{items} of the judgements are the engineer's checklist. --json and --pdf give every finding.")
     return "\n".join([*lines, ""])
 

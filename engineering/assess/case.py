@@ -23,7 +23,7 @@ class Case:
             if name in measurement.facts:
                 value = measurement.facts[name]
                 return value() if callable(value) else value
-            if name in self.subject.computed_facts or name in self.subject.given_facts:
+            if name in self.subject.computed_facts or name in self.subject.given_paths:
                 return self.subject.fact(name)
         except Lacking as lack:
             return lack.missing

@@ -79,7 +79,7 @@ class _Run:
     def findings(self, clause: Clause) -> Iterator[Finding]:
         measure = MEASURES[clause.measure]
         judge = Judge(self.study.rulebook, clause, measure)
-        if clause.test == "checklist":
+        if clause.is_checklist:
             if names := [case.subject.name for case in self._cases(clause, measure)]:
                 everywhere = len(names) == sum(not s.existing for s in self.study.subjects[measure.subject.kind])
                 yield judge.checklist_item(

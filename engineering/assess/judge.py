@@ -5,7 +5,7 @@ from typing import Any
 from engineering.assess.case import Case, Unknown
 from engineering.assess.limits import Bound, LimitReader
 from engineering.findings import Finding, Outcome, Source
-from engineering.measures import Measure
+from engineering.measures import Measure, Measurement
 from engineering.rulebook import Clause, OutsideTable, Rulebook
 from engineering.rulebook.tables import as_tuple
 from engineering.study import Lacking, Missing
@@ -15,6 +15,11 @@ _WORDS = {
     "min": ("The minimum is", "The desirable minimum is"),
     "max": ("The maximum is", "The desirable maximum is"),
     "one_of": ("It must be", "It should be"),
+}
+_DOMAINS = {
+    "normal": "It lies in the normal design domain.",
+    "extended": "It lies in the extended design domain.",
+    "design_exception": "It is a design exception.",
 }
 
 
@@ -29,6 +34,7 @@ class Judge:
         self.limit = LimitReader(rulebook, clause.limit) if clause.limit else None
         self.absolute = LimitReader(rulebook, clause.absolute) if clause.absolute else None
         self._names = rulebook.standard, rulebook.edition, clause.clause, clause.check_name
+        self._domains: dict[Any, str] = {**rulebook.domains, **clause.domains}
         self._title = clause.title or measure.title
 
     def _blank(self, subject: str, outcome: Outcome, working: str = "") -> Finding:
@@ -60,12 +66,16 @@ class Judge:
         return finding
 
     def _conclude(self, finding: Finding, said: list[str], case: Case) -> None:
+        finding.domain = self._domains.get(finding.outcome.value)
         if finding.outcome is not Outcome.NEEDS_INFORMATION:
             said.append(self.clause.note)
             for remark in self.clause.remarks:
                 trial = Case(case.subject, case.measurement)
                 if trial.meets(remark.where.items()) and not trial.undecided:
                     said.append(remark.text)
+                    finding.domain = remark.domain or finding.domain
+        if finding.domain:
+            said.append(_DOMAINS[finding.domain])
         sources, cited = list(finding.sources), {(source.table, source.provenance) for source in finding.sources}
         for entry in case.subject.study.trace:
             if not isinstance(entry, Source):
@@ -79,7 +89,10 @@ class Judge:
 
     @staticmethod
     def _unknown(finding: Finding, said: list[str], unknown: object) -> None:
-        if isinstance(unknown, Missing):
+        if isinstance(unknown, Missing) and not unknown.field:
+            finding.outcome = Outcome.NEEDS_JUDGEMENT
+            said.append(f"This check needs {unknown.wanted}.")
+        elif isinstance(unknown, Missing):
             finding.outcome, finding.missing = Outcome.NEEDS_INFORMATION, unknown.field
             said.append(f"This check needs {unknown.wanted} ({unknown.field}).")
         else:
@@ -91,24 +104,24 @@ class Judge:
             return None
         return as_tuple(bound.value) if self.clause.test == "one_of" else round(bound.value, 2)
 
+    def _published(self, limit: Any) -> Any:
+        if not isinstance(limit, tuple):
+            return limit
+        return limit[0] if self.clause.ranked else " or ".join(map(str, limit))
+
     def _compare(self, finding: Finding, said: list[str], case: Case, reader: LimitReader) -> bool:
         """Set the outcome. False where nothing is given and nothing is required, so the clause has nothing to say."""
         measurement, test = case.measurement, self.clause.test
         bound = reader.read(case)
         limit = self._rounded(bound)
         if not isinstance(bound, Bound) or limit is None:
-            empty = (
+            reason = (
                 f"{bound.sources[0].table} gives no figure for {bound.sources[0].row}."
                 if isinstance(bound, Bound)
                 else bound
             )
-            self._unknown(
-                finding,
-                said,
-                measurement.value
-                if isinstance(measurement.value, Missing) and not isinstance(bound, Missing)
-                else empty,
-            )
+            ask_for_value = isinstance(measurement.value, Missing) and not isinstance(reason, Missing)
+            self._unknown(finding, said, measurement.value if ask_for_value else reason)
             return True
         further = self.absolute.read(case) if self.absolute else None
         absolute = self._tiers(finding, said, bound, limit, further)
@@ -116,7 +129,7 @@ class Judge:
             self._unknown(finding, said, measurement.value)
             return not (test == "min" and limit <= 0 and not measurement.doubt)
         if meets(test, finding.value, limit):
-            self._pass(finding, said, case, bound)
+            self._pass(finding, said, measurement)
         elif measurement.shortfall_needs:
             self._unknown(finding, said, measurement.shortfall_needs)
         else:
@@ -132,7 +145,11 @@ class Judge:
         test, absolute = self.clause.test, self._rounded(further)
         if absolute is not None and (absolute == limit if test == "one_of" else meets(test, absolute, limit)):
             absolute = None
-        finding.limit, finding.absolute, finding.sources = _published(limit), _published(absolute), bound.sources
+        finding.limit, finding.absolute, finding.sources = (
+            self._published(limit),
+            self._published(absolute),
+            bound.sources,
+        )
         text = f"{_WORDS[test][self.clause.desirable or absolute is not None]} {_stated(limit, finding.unit, bound)}"
         if absolute is not None and isinstance(further, Bound):
             finding.sources = tuple(dict.fromkeys(bound.sources + further.sources))
@@ -144,17 +161,13 @@ class Judge:
         said.append(f"{text} ({rows})." if rows else f"{text}.")
         return absolute
 
-    def _pass(self, finding: Finding, said: list[str], case: Case, bound: Bound) -> None:
-        measurement, worst = case.measurement, case.measurement.at_worst
-        doubt = (
-            "" if worst is not None and meets(self.clause.test, round(worst, 2), finding.limit) else measurement.doubt
-        )
-        if measurement.pass_needs:
-            self._unknown(finding, said, measurement.pass_needs)
-        elif doubt or bound.beyond or self.clause.never_passes:
-            self._unknown(finding, said, doubt or bound.beyond)
+    def _pass(self, finding: Finding, said: list[str], measurement: Measurement) -> None:
+        worst = measurement.at_worst
+        settled = worst is not None and meets(self.clause.test, round(worst, 2), finding.limit)
+        if unknown := measurement.pass_needs or (not settled and measurement.doubt):
+            self._unknown(finding, said, unknown)
         else:
-            finding.outcome = Outcome.COMPLIES
+            finding.outcome = Outcome.NEEDS_JUDGEMENT if self.clause.never_passes else Outcome.COMPLIES
 
     def _shortfall(self, finding: Finding, said: list[str], case: Case, limit: Any, absolute: Any) -> None:
         clause, value = self.clause, finding.value
@@ -177,10 +190,6 @@ class Judge:
         finding.remedy = (
             finding.remedy or f"Bring it from {quantity(value or 0, finding.unit)} to {_stated(limit, finding.unit)}."
         )
-
-
-def _published(limit: Any) -> float | str | None:
-    return " or ".join(map(str, limit)) if isinstance(limit, tuple) else limit
 
 
 def _stated(limit: Any, unit: str, bound: Bound | None = None) -> str:

@@ -1,13 +1,18 @@
 """Working out a clause's limit for one case."""
 
 import math
+import operator
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from engineering.assess.case import Case, Unknown
 from engineering.findings import Source
 from engineering.rulebook import Limit, OutsideTable, Rulebook, Scalar
+from engineering.study import Lacking, Missing
 from engineering.wording import number, words
+
+_OPERATIONS: dict[str, Callable[[float, float], float]] = {"×": operator.mul, "+": operator.add, "and at least": max}
 
 
 @dataclass(slots=True)
@@ -16,13 +21,12 @@ class Bound:
     """A number, or the values allowed. None where the table's cell is empty."""
     sources: tuple[Source, ...] = ()
     arithmetic: str = ""
-    beyond: str = ""
 
 
 class LimitReader:
     def __init__(self, rulebook: Rulebook, limit: Limit) -> None:
         self.limit, self.lookups = limit, rulebook.lookups
-        self._plain = limit.times is None and limit.plus is None and not limit.round_up
+        self._plain = limit.times is None and limit.plus is None and limit.at_least is None and not limit.round_up
         self._cells: dict[tuple[str, tuple[Scalar, ...]], Bound | OutsideTable] = {}
 
     def read(self, case: Case) -> Bound | Unknown:
@@ -30,16 +34,16 @@ class LimitReader:
         if self._plain or not isinstance(base, Bound) or base.value is None:
             return base
         value, sources, arithmetic = base.value, base.sources, number(base.value)
-        for sign, reference in (("×", self.limit.times), ("+", self.limit.plus)):
+        for sign, reference in (("×", self.limit.times), ("+", self.limit.plus), ("and at least", self.limit.at_least)):
             if reference is not None:
                 term = self._term(reference, case)
                 if not isinstance(term, Bound) or term.value is None:
                     return term
-                value = value * term.value if sign == "×" else value + term.value
+                value = _OPERATIONS[sign](value, term.value)
                 sources, arithmetic = sources + term.sources, f"{arithmetic} {sign} {number(term.value)}"
         if self.limit.round_up and round(value, 2) % 1:
             value, arithmetic = float(math.ceil(value)), f"{arithmetic}, rounded up"
-        return Bound(value, sources, "" if arithmetic == number(value) else arithmetic, base.beyond)
+        return Bound(value, sources, "" if arithmetic == number(value) else arithmetic)
 
     def _term(self, reference: str | float, case: Case) -> Bound | Unknown:
         if not isinstance(reference, str):
@@ -48,20 +52,29 @@ class LimitReader:
         if not column:
             value = case.fact(reference)
             return value if isinstance(value, Unknown) else Bound(value)
-        lookup, keys = self.lookups[table], []
-        for name in lookup.keys:
-            key = self.limit.fixed[name] if name in self.limit.fixed else case.fact(self.limit.keys.get(name, name))
-            if isinstance(key, Unknown):
-                return key
-            keys.append(key)
-        wanted = reference, tuple(keys)
+        lookup, limit = self.lookups[table], self.limit
+
+        def key(name: str) -> Scalar:
+            value = limit.fixed[name] if name in limit.fixed else case.fact(limit.keys.get(name, name))
+            if isinstance(value, Missing):
+                raise Lacking(value)
+            if isinstance(value, OutsideTable):
+                raise OutsideTable(str(value))
+            return value
+
+        try:
+            wanted = reference, lookup.keyed(key)
+        except Lacking as lack:
+            return lack.missing
+        except OutsideTable as outside:
+            return outside.with_traceback(None)
         if wanted not in self._cells:
             try:
                 cell = lookup.cell(column, wanted[1])
                 row = cell.row
                 for name, fact in self.limit.keys.items():
                     row = row.replace(words(name), words(fact))
-                self._cells[wanted] = Bound(cell.value, (Source(cell.table, row, cell.provenance),), "", cell.beyond)
+                self._cells[wanted] = Bound(cell.value, (Source(cell.table, row, cell.provenance),))
             except OutsideTable as outside:
                 self._cells[wanted] = outside.with_traceback(None)
         return self._cells[wanted]

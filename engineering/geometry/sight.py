@@ -25,22 +25,27 @@ def crest_length(sight: float, change: float, constant: float) -> float:
     return length if length >= sight else max(2 * sight - constant / change, 0.0)
 
 
-def profile_sight(profile: Profile, start: float, end: float, height: float, reach: float) -> tuple[float, float]:
-    """The least sight distance between two points at one height, and the chainage of the eye that has it.
+def profile_sight(
+    profile: Profile, start: float, end: float, heights: tuple[float, float], reach: float
+) -> tuple[float, float]:
+    """The least sight distance between an eye and a target, looking either way, and the chainage where it starts.
 
     Only sight lines that touch the length from start to end are tried, and none longer than the reach.
-    The road is sampled every 0.25 m or so, and the result errs short by up to one sample.
+    The road is sampled at 300 points to the reach, and the result errs short by up to one sample.
     """
     step = max(reach / 300, (end - start) / 4000)
     ahead = np.arange(1, math.ceil(reach / step) + 1) * step
     chainages = np.arange(start - reach, end + 2 * reach, step)
     levels = profile.levels(chainages)
-    eyes = slice(0, math.ceil((end - start + reach) / step), 4)
-    windows = np.lib.stride_tricks.sliding_window_view(levels[1:], len(ahead))[eyes]
-    slopes = (windows - levels[eyes, None] - height) / ahead
-    hidden = np.maximum.accumulate(slopes, axis=1) > slopes + height / ahead
-    seen = np.where(hidden.any(axis=1), hidden.argmax(axis=1) * step, reach)
-    return float(seen.min()), float(chainages[eyes][seen.argmin()])
+    origins = slice(0, math.ceil((end - start + reach) / step), 4)
+    rises = np.lib.stride_tricks.sliding_window_view(levels[1:], len(ahead))[origins] - levels[origins, None]
+    results = []
+    for near, far in {heights, heights[::-1]}:
+        slopes = (rises - near) / ahead
+        hidden = np.maximum.accumulate(slopes, axis=1) > slopes + far / ahead
+        seen = np.where(hidden.any(axis=1), hidden.argmax(axis=1) * step, reach)
+        results.append((float(seen.min()), float(chainages[origins][seen.argmin()])))
+    return min(results)
 
 
 class SimpleBend:

@@ -1,11 +1,15 @@
 """Measures compute one named quantity for each subject they concern. They hold no limit: clauses do."""
 
 from engineering.measures import (
+    acceleration,
+    calming,
     capacity,
     cross_section,
     curves,
     given,
     grades,
+    highway_layout,
+    highway_sight,
     intersections,
     layout,
     parking,
@@ -15,6 +19,7 @@ from engineering.measures import (
     speed,
     traffic,
     travel,
+    turn_treatments,
     turning,
     vertical_curves,
 )
@@ -25,11 +30,15 @@ __all__ = [
     "Measure",
     "Measurement",
     "Remedy",
+    "acceleration",
+    "calming",
     "capacity",
     "cross_section",
     "curves",
     "given",
     "grades",
+    "highway_layout",
+    "highway_sight",
     "intersections",
     "layout",
     "parking",
@@ -39,6 +48,7 @@ __all__ = [
     "speed",
     "traffic",
     "travel",
+    "turn_treatments",
     "turning",
     "vertical_curves",
 ]

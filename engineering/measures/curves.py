@@ -136,3 +136,26 @@ def alignment_kink(street: StreetSubject) -> Iterator[Measurement]:
             yield Measurement(
                 degrees, f"The centreline turns {number(degrees)}° with no curve{place}.", (chainage, chainage)
             )
+
+
+@measure(StreetSubject, "Superelevation", "%", facts={"superelevation_given": "Whether the curve has one"})
+def superelevation(street: StreetSubject) -> Iterator[Measurement]:
+    """As given for each curve outside a turning head. Negative is adverse."""
+
+    def tilt(segment: Segment, value: float, limit: float) -> Remedy:
+        target = just_inside(value, limit)
+        text = (
+            f"Change the superelevation at {span(segment.start, segment.end)} from {number(value)}% to "
+            f"{number(target)}%."
+        )
+        return Remedy(text, (set_finish(street, (segment,), "superelevation", target),))
+
+    for segment in curves_of(street):
+        value, where = street.finish(segment, "superelevation"), (segment.start, segment.end)
+        if value is None:
+            yield Measurement(
+                missing_finish(street, segment, "superelevation"), span=where, facts={"superelevation_given": False}
+            )
+        else:
+            working = f"The curve of radius {number(segment.radius)} m has a superelevation of {number(value)}%."
+            yield Measurement(value, working, where, partial(tilt, segment, value), {"superelevation_given": True})

@@ -16,7 +16,7 @@ from engineering.study import (
 )
 from engineering.wording import listed, quantity, words
 
-COUNTED = ("accesses", "lanes", "sides", "spaces")
+COUNTED = ("accesses", "lanes", "legs", "sides", "spaces")
 
 
 def changing(subject: Subject, field: str, value: float | str, limit: Any) -> Remedy:
@@ -24,11 +24,14 @@ def changing(subject: Subject, field: str, value: float | str, limit: Any) -> Re
     title, unit = field_label(subject.model, field)
     if isinstance(value, str):
         options = listed(map(words, limit), "or")
-        return Remedy(f"Change the {title.lower()} from {words(value)} to {options}.", (subject.edit(limit[0], field),))
+        return Remedy(
+            f"Change the {title.lower()} from {words(value)} to {options}.",
+            (subject.edit(limit[0], *field.split(".")),),
+        )
     target = just_inside(value, limit, 1 if unit in COUNTED and field != "average_lanes" else 0.01)
     verb = "Increase" if target > value else "Reduce"
     text = f"{verb} the {title.lower()} from {quantity(value, unit)} to {quantity(target, unit)}."
-    return Remedy(text, (subject.edit(target, field),))
+    return Remedy(text, (subject.edit(target, *field.split(".")),))
 
 
 def as_given(subject: Subject, field: str) -> Measurement:
@@ -43,38 +46,56 @@ def as_given(subject: Subject, field: str) -> Measurement:
     )
 
 
-def _register(subject: type[Subject], field: str, name: str | None = None, optional: bool = False) -> None:
+def register_field(
+    subject: type[Subject], field: str, name: str | None = None, only_with: str | None = None, existing: bool = False
+) -> None:
+    """`only_with` names a field, perhaps this one, without which there is nothing to measure."""
+
     def compute(item: Subject) -> Iterator[Measurement]:
-        if not optional or getattr(item.data, field) is not None:
+        if only_with is None or not isinstance(item.given(only_with), Missing):
             yield as_given(item, field)
 
-    compute.__doc__ = f"The field `{field}`, {'where it is given' if optional else 'as given'}."
-    measure(subject, *field_label(subject.model, field), name=name or field, reads=(field,))(compute)
+    compute.__doc__ = f"The field `{field}`, " + (
+        "as given." if only_with is None else f"where {'it' if only_with == field else f'`{only_with}`'} is given."
+    )
+    measure(
+        subject,
+        *field_label(subject.model, field),
+        name=name or field.replace(".", "_"),
+        reads=(field,),
+        existing=existing,
+    )(compute)
 
 
 for _field in (
     "access_grade",
+    "bus_stop_spacing",
     "carriageway_width",
     "crossfall",
     "crossfall_type",
+    "footpath_crossfall",
     "footpath_width",
     "footpaths",
     "house_distance",
     "kerb",
     "parking_lane_width",
     "parking_lanes",
+    "parking_space_length",
+    "parking_space_width",
     "reserve_width",
+    "shoulder_width",
     "verge_crossfall",
     "verge_parking_width",
     "verge_width",
 ):
-    _register(StreetSubject, _field)
-for _field in ("design_speed", "dual_use_path_width", "lanes"):
-    _register(StreetSubject, _field, optional=True)
-for _field in ("control", "entry_width", "kerb_radius", "truncation"):
-    _register(IntersectionSubject, _field)
+    register_field(StreetSubject, _field)
+for _field in ("bicycle_lane_width", "design_speed", "dual_use_path_width", "lanes"):
+    register_field(StreetSubject, _field, only_with=_field)
+for _field in ("approach_speed", "control", "entry_width", "kerb_radius", "truncation"):
+    register_field(IntersectionSubject, _field)
+register_field(IntersectionSubject, "crossfall_change", "turning_crossfall_change", only_with="crossfall_change")
 for _field in ("accesses", "crossing_width"):
-    _register(LotSubject, _field, f"lot_{_field}")
+    register_field(LotSubject, _field, f"lot_{_field}")
 for _field in (
     "crossfall",
     "formation_width",
@@ -85,8 +106,8 @@ for _field in (
     "vertical_clearance",
     "width",
 ):
-    _register(PathSubject, _field, f"path_{_field}")
-_register(PathSubject, "radius", "path_radius", optional=True)
+    register_field(PathSubject, _field, f"path_{_field}")
+register_field(PathSubject, "radius", "path_radius", only_with="radius")
 
 
 def _register_presence(subject: type[Subject]) -> None:

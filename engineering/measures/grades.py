@@ -1,5 +1,7 @@
+import math
 from collections.abc import Iterator
 from functools import partial
+from itertools import groupby
 
 from engineering.geometry.profile import Tangent
 from engineering.measures.measure import Measurement, Remedy, measure
@@ -68,3 +70,63 @@ def approach_grade(intersection: IntersectionSubject) -> Iterator[Measurement]:
     tangent = max(tangents, key=lambda tangent: abs(tangent.grade))
     working = f"{minor.name}, {span(tangent.start, tangent.end)}. {_working(tangent)}"
     yield Measurement(abs(tangent.grade), working, remedy=partial(_regrade, minor, tangent))
+
+
+@measure(
+    StreetSubject,
+    "Length of steep grade",
+    "m",
+    facts={"curved": "Whether any of the run is on a horizontal curve"},
+    tables=("grades.desirable",),
+)
+def steep_length(street: StreetSubject) -> Iterator[Measurement]:
+    """The length of each run of tangents, all rising or all falling, that are steeper than the desirable grade."""
+    desirable = street.look_up("grades", "desirable")
+    runs = groupby(street.profile.tangents, lambda t: round(abs(t.grade), 2) > desirable and (1 if t.grade > 0 else -1))
+    for tangents in (list(run) for direction, run in runs if direction):
+        start, end = tangents[0].start, tangents[-1].end
+        segments = street.alignment.segments if street.data.plan else []
+        curved = any(s.element.turn and s.start < end - 0.01 and s.end > start + 0.01 for s in segments)
+        working = (
+            f"The grade is steeper than {number(desirable)}% for {number(end - start)} "
+            f"m{', some of it on a curve' * curved}."
+        )
+        remedy = partial(_cut_short, street, tangents, desirable)
+        yield Measurement(
+            end - start, working, (start, end), remedy, {"curved": curved}, None if segments else street.missing("plan")
+        )
+    yield from unlevelled(street)
+
+
+def _cut_short(street: StreetSubject, tangents: list[Tangent], desirable: float, limit: float) -> Remedy:
+    """Keep as much of the run as is allowed, and lay the rest at the desirable grade."""
+    start, last = tangents[0].start, tangents[-1].last
+    turn = min(start + limit, last.chainage)
+    at = next(tangent for tangent in tangents if tangent.end >= turn)
+    level = at.first.level + at.grade * (turn - at.start) / 100
+    end_level = level + math.copysign(round_down((last.chainage - turn) * desirable / 100, 0.001), at.grade)
+    points = [list(point) for point in street.data.profile or ()]
+    kept = points[: at.first.index + 1] + [[turn, level]] * (turn > at.start)
+    onward = [[chainage, height + end_level - last.level, *curve] for chainage, height, *curve in points[last.index :]]
+    text = (
+        f"Ease {span(turn, last.chainage)} to {number(desirable)}%, which changes the levels beyond by "
+        f"{number(end_level - last.level)} m."
+    )
+    return Remedy(text, (street.edit(kept + onward, "profile"),))
+
+
+@measure(StreetSubject, "Grade of the turning area", "%")
+def turning_grade(street: StreetSubject) -> Iterator[Measurement]:
+    """The steepest grade in the turning area at each dead end."""
+    for end in street.dead_ends:
+        if street.data.end_chainage is None:
+            raise Lacking(street.missing("length"))
+        tip, reach = street.extent[end == "end"], street.data.turning_radius or END_TOLERANCE
+        start, stop = next(
+            ((head.start, head.end) for head in street.heads if head.at == end), (tip - reach, tip + reach)
+        )
+        tangents = [tangent for tangent in street.profile.tangents if tangent.start <= stop and tangent.end >= start]
+        if not tangents:
+            raise Lacking(street.missing("profile"))
+        tangent = max(tangents, key=lambda tangent: abs(tangent.grade))
+        yield Measurement(abs(tangent.grade), _working(tangent), (tip, tip), partial(_regrade, street, tangent))

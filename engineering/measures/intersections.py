@@ -133,3 +133,47 @@ def _kerb_tangent(intersection: IntersectionSubject) -> float:
         (major / 2 + minor / 2 * math.cos(angle)) / math.sin(angle)
         + intersection.data.kerb_radius / math.tan(angle / 2)
     )
+
+
+@measure(IntersectionSubject, "Legs", "legs")
+def intersection_legs(intersection: IntersectionSubject) -> Iterator[Measurement]:
+    """How many legs meet."""
+    legs = intersection.need("legs")
+    yield Measurement(
+        legs,
+        f"{number(legs)} legs meet here.",
+        remedy=lambda limit: Remedy(f"Stagger the side streets, so that no more than {number(limit)} legs meet."),
+    )
+
+
+@measure(IntersectionSubject, "Class of the side street")
+def minor_class(intersection: IntersectionSubject) -> Iterator[Measurement]:
+    """The minor street's class."""
+    yield from street_class(intersection.minor)
+
+
+@measure(IntersectionSubject, "Side of the curve")
+def curve_side(intersection: IntersectionSubject) -> Iterator[Measurement]:
+    """outside or inside, where the minor street meets the major on a curve."""
+    major = intersection.major
+    if major.data.plan is None and major.existing:
+        return
+    segment = major.alignment.segment_at(intersection.require("chainage"))
+    if segment.element.turn:
+        side = "inside" if intersection.need("side") in (segment.element.turn, "both") else "outside"
+        working = f"{intersection.minor.name} meets the {side} of a {number(segment.radius)} m curve."
+        yield Measurement(
+            side, working, remedy=lambda _: Remedy("Move the intersection to a straight, or to the outside of a curve.")
+        )
+
+
+@measure(IntersectionSubject, "Design vehicle", tables=("design_vehicles.vehicle", "design_vehicles.turning_radius"))
+def design_vehicle(intersection: IntersectionSubject) -> Iterator[Measurement]:
+    """The vehicle whose turns the intersection must take."""
+    vehicle = intersection.look_up("design_vehicles", "vehicle")
+    radius = intersection.study.find(
+        "design_vehicles", "turning_radius", higher_class=intersection.need("higher_class")
+    )
+    yield Measurement(
+        vehicle, f"The design vehicle is the {words(vehicle)}{f', turning on {number(radius)} m' if radius else ''}."
+    )

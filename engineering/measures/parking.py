@@ -96,3 +96,30 @@ def on_site_parking(lot: LotSubject) -> Iterator[Measurement]:
     )
     found.facts = {"parking_demand": demand}
     yield found
+
+
+@measure(
+    LotSubject,
+    "On-site parking",
+    "spaces",
+    facts={"parking_demand": "The spaces that its uses call for"},
+    tables=("lot_parking.rate",),
+    reads=("parking_spaces",),
+)
+def lot_parking(lot: LotSubject) -> Iterator[Measurement]:
+    """The spaces on a lot, where they are given, with the demand of its uses."""
+    if lot.data.parking_spaces is None:
+        return
+    generator = lot.study.traffic.of_lot[lot.name]
+    if not generator.uses:
+        raise Lacking(generator.unknown or lot.missing("uses"))
+    rates = {use: lot.study.find("lot_parking", "rate", use=use) for use in generator.uses}
+    demand = sum(generator.uses[use] * rate for use, rate in rates.items() if rate)
+    terms = " + ".join(
+        f"{number(generator.uses[use])} {words(use)} × {number(rate)}" for use, rate in rates.items() if rate
+    )
+    unrated = listed(words(use) for use, rate in rates.items() if rate is None)
+    found = as_given(lot, "parking_spaces")
+    found.working += f" Demand is {terms} = {number(demand)}." if terms else ""
+    found.facts, found.doubt = {"parking_demand": demand}, unrated and f"The standard has no rate for {unrated}."
+    yield found

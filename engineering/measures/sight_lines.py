@@ -20,7 +20,7 @@ FACTS = {"spot_speed": "The fastest on the bend, or the design speed where the c
     "Sight distance on curves",
     "m",
     facts=FACTS,
-    tables=("sight_distances.general", "classes.holds_speed"),
+    tables=("sight_distances.sight", "classes.holds_speed"),
     reads=("sight_clearance",),
 )
 def horizontal_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
@@ -30,11 +30,11 @@ def horizontal_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
     ]
     if not found:
         return
-    longest = max(street.study.rulebook.lookups["sight_distances"].table.values_of("general"))
+    longest = max(street.study.rulebook.lookups["sight_distances"].table.values_of("sight"))
     for bend in found:
         speed, unknown = _speed(street, bend)
         clearance, source = _clearance(street, bend)
-        wanted = street.study.find("sight_distances", "general", design_speed=speed) or longest
+        wanted = street.study.find("sight_distances", "sight", design_speed=speed) or longest
         shape: SimpleBend | CompoundBend
         if _stands_alone(bend, found, wanted):
             shape = SimpleBend(bend.radius, bend.end - bend.start, REACH * longest)

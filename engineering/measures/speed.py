@@ -7,11 +7,11 @@ from functools import partial
 from engineering.geometry.bends import SLIVER
 from engineering.geometry.routes import Stretch
 from engineering.measures.curves import ease
-from engineering.measures.measure import Measurement, Remedy, just_inside, measure
+from engineering.measures.measure import Measurement, Remedy, measure
 from engineering.study import Missing, StreetSubject
 from engineering.study.restrictions import slowing_bends
 from engineering.study.speed import Leg
-from engineering.wording import listed, number, round_down, round_up, span
+from engineering.wording import listed, number, round_down, round_up
 
 TABLES = (
     "bend_speeds.speed",
@@ -23,7 +23,7 @@ TABLES = (
 FACTS = {
     "end_speed": "The mean of the speeds at the leg's two ends",
     "entry_speed": "The higher of those speeds",
-    "target_speed": "The design speed, less what the leg's grade adds",
+    "target_speed": "The speed to be held, less what the leg's grade adds",
     "dead_end": "Whether the leg ends in a dead end",
 }
 
@@ -31,7 +31,7 @@ FACTS = {
 def _legs(street: StreetSubject) -> Iterator[tuple[Leg, Stretch, tuple[float, float]]]:
     profile = street.study.speed_profile(street)
     stretch = profile.route.stretches[street.name]
-    for leg in profile.legs(street.need("design_speed")):
+    for leg in profile.legs(street.need("held_speed")):
         start, end = sorted((stretch.chainage(leg.start), stretch.chainage(leg.end)))
         if end - start >= SLIVER:
             yield leg, stretch, (start, end)
@@ -48,7 +48,7 @@ def _legs(street: StreetSubject) -> Iterator[tuple[Leg, Stretch, tuple[float, fl
 def leg_length(street: StreetSubject) -> Iterator[Measurement]:
     """Each run between speed restrictions, followed on through alignments that are joined end to end."""
     for leg, stretch, where in _legs(street):
-        target = street.need("design_speed") - leg.allowance
+        target = street.need("held_speed") - leg.allowance
         working = (
             f"The leg runs {number(leg.length)} m from {leg.first.description} ({number(leg.first.speed)} km/h) "
             f"to {leg.last.description} ({number(leg.last.speed)} km/h)."
@@ -166,26 +166,6 @@ def bend_speed(street: StreetSubject) -> Iterator[Measurement]:
             (bend.start, bend.end),
             partial(lambda b, limit: ease(street, b.segments, radius_for(limit)), bend),
         )
-
-
-@measure(StreetSubject, "Slow point speed", "km/h")
-def device_speed(street: StreetSubject) -> Iterator[Measurement]:
-    """The speed at which each slow point can be driven."""
-
-    def reshape(position: int, speed: float, limit: float) -> Remedy:
-        target = just_inside(speed, limit)
-        text = f"Reshape the slow point for {number(target)} km/h, in place of {number(speed)} km/h."
-        return Remedy(text, (street.edit(target, "devices", position, "speed"),))
-
-    for position, device in enumerate(street.data.devices):
-        where = (device.chainage, device.chainage)
-        if device.speed is None:
-            yield Measurement(
-                Missing(f"streets[{street.name}].devices", f"the speed of the slow point at {span(*where)}"), span=where
-            )
-        else:
-            working = f"The slow point can be driven at {number(device.speed)} km/h."
-            yield Measurement(device.speed, working, where, partial(reshape, position, device.speed))
 
 
 @measure(StreetSubject, "Slow points", "devices")

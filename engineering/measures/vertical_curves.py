@@ -3,23 +3,24 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from engineering.geometry.bends import bends
 from engineering.geometry.profile import GradeChange
 from engineering.geometry.sight import crest_constant, crest_length, crest_sight, profile_sight
 from engineering.measures.grades import unlevelled
 from engineering.measures.measure import Measurement, Remedy, measure
 from engineering.rulebook import OutsideTable
 from engineering.study import Fact, Lacking, StreetSubject
-from engineering.wording import number, round_up, span
+from engineering.wording import number, round_down, round_up, span
 
 FACTS = {
     "shape": "crest or sag",
     "change": "The change of grade, in per cent",
     "has_curve": "Whether there is a vertical curve",
     "local_speed": "The spot speed where that is known and below the design speed; else the design speed",
-    "giving_way": "Whether its middle is within stopping distance of an intersection where this street has no priority",
-    "near_intersection": "Whether any of it is within stopping distance of any intersection",
+    "giving_way": "Whether its middle is within the zone of an intersection where this street has no priority",
+    "near_intersection": "Whether any of it is within the zone of any intersection",
 }
-HEIGHTS = ("sight_heights.eye", "sight_heights.vehicle")
+HEIGHTS = ("sight_heights.eye", "sight_heights.target")
 
 
 def local_speed(street: StreetSubject, start: float, end: float) -> float:
@@ -41,8 +42,8 @@ def _near(street: StreetSubject, start: float, end: float, giving_way: bool) -> 
             places.append(item.span[0])
     if not places:
         return False
-    stopping = street.study.read("sight_distances", "stopping", design_speed=street.need("design_speed"))
-    return any(start - stopping <= place <= end + stopping for place in places)
+    zone = street.look_up("intersection_zones", "distance")
+    return any(start - zone <= place <= end + zone for place in places)
 
 
 def _measured(
@@ -89,7 +90,10 @@ def _if_cut_back(
 def _lengthen(street: StreetSubject, change: GradeChange, needed: float) -> Remedy:
     vertex = change.vertex
     length, place = round_up(max(needed, 0.1), 1 if needed >= 10 else 0.1), span(vertex.chainage, vertex.chainage)
-    if not vertex.length:
+    if needed < change.effective_length:
+        length = round_down(needed)
+        text = f"Shorten the curve at {place} from {number(vertex.length)} m to {number(length)} m."
+    elif not vertex.length:
         text = f"Add a vertical curve {number(length)} m long at {place}."
     elif abs(vertex.before - vertex.after) > 0.005:
         text = f"Replace the curve at {place} with a symmetrical one {number(length)} m long."
@@ -97,7 +101,7 @@ def _lengthen(street: StreetSubject, change: GradeChange, needed: float) -> Reme
         text = f"Lengthen the curve at {place} from {number(vertex.length)} m to {number(length)} m."
     tangents = [tangent for tangent in street.profile.tangents if vertex in (tangent.first, tangent.last)]
     room = 2 * min(t.end - t.start - (t.last.before if t.first is vertex else t.first.after) for t in tangents)
-    if length > room:
+    if length > max(room, vertex.length):
         text += f" There is room for only {number(max(room, 0))} m, so the grades beside it must change too."
     return Remedy(text, (street.edit([vertex.chainage, vertex.level, length], "profile", vertex.index),))
 
@@ -119,10 +123,10 @@ def _sight_over(street: StreetSubject, change: GradeChange, target: float, to: s
 
 @measure(StreetSubject, "Crest sight distance", "m", facts=FACTS, tables=HEIGHTS)
 def crest_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
-    """The distance at which an oncoming vehicle is seen over each crest, taken alone."""
-    vehicle = street.study.read("sight_heights", "vehicle")
+    """The distance at which the standard's target is seen over each crest, taken alone."""
+    target = street.study.read("sight_heights", "target")
     for change in _changes(street, "crest"):
-        yield _sight_over(street, change, vehicle, f"a vehicle {number(vehicle)} m high")
+        yield _sight_over(street, change, target, f"a point {number(target)} m high")
     yield from unlevelled(street)
 
 
@@ -138,17 +142,17 @@ def surface_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
     "Sight distance over neighbouring crests",
     "m",
     facts={"local_speed": FACTS["local_speed"]},
-    tables=(*HEIGHTS, "sight_distances.general"),
+    tables=(*HEIGHTS, "sight_distances.sight"),
 )
 def combined_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
     """The least sight distance along the true profile, where crests lie within sight distance of one another.
 
-    A sag beside a crest only lifts the eye or the vehicle, so crests alone are grouped.
+    A sag beside a crest only lifts the eye or its target, so crests alone are grouped.
     """
     crests = [] if street.data.profile is None else _changes(street, "crest")
     if len(crests) < 2 or street.profile.reversals:
         return
-    wanted = street.study.read("sight_distances", "general", design_speed=street.need("design_speed"))
+    wanted = street.study.read("sight_distances", "sight", design_speed=street.need("tabled_speed"))
     groups = [[crests[0]]]
     for crest in crests[1:]:
         if crest.span[0] - groups[-1][-1].span[1] < wanted:
@@ -159,9 +163,9 @@ def combined_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
 
 
 def _combined(street: StreetSubject, crests: list[GradeChange], reach: float) -> Measurement:
-    eye = street.study.read("sight_heights", "eye")
+    eye, target = (street.study.read("sight_heights", name) for name in ("eye", "target"))
     start, end = crests[0].span[0], crests[-1].span[1]
-    sight, eye_at = profile_sight(street.profile, start, end, eye, reach)
+    sight, eye_at = profile_sight(street.profile, start, end, (eye, target), reach)
     seen = (
         f"at least {number(sight)} m everywhere"
         if sight >= reach
@@ -175,7 +179,7 @@ def _combined(street: StreetSubject, crests: list[GradeChange], reach: float) ->
             return Remedy(f"Flatten or part these crests until {number(limit)} m can be seen over them.")
         first, last = crests[0].vertex, crests[-1].vertex
         run = (100 * (last.level - first.level) - crests[-1].outgoing * (last.chainage - first.chainage)) / change
-        length = round_up(max(crest_length(limit, change, crest_constant(eye, eye)), 1), 1)
+        length = round_up(max(crest_length(limit, change, crest_constant(eye, target)), 1), 1)
         point = [round(first.chainage + run, 2), round(first.level + run * crests[0].incoming / 100, 3), length]
         points = [list(item) for item in street.data.profile or ()]
         text = (
@@ -211,7 +215,7 @@ def sag_radius(street: StreetSubject) -> Iterator[Measurement]:
 )
 def crest_radius(street: StreetSubject) -> Iterator[Measurement]:
     """The radius, 100 L / A, of each crest curve."""
-    constant = crest_constant(street.study.read("sight_heights", "eye"), street.study.read("sight_heights", "vehicle"))
+    constant = crest_constant(street.study.read("sight_heights", "eye"), street.study.read("sight_heights", "target"))
     for change in _changes(street, "crest"):
         if change.vertex.length:
             found = _radius(street, change)
@@ -232,8 +236,7 @@ def vertical_curve_needed(street: StreetSubject) -> Iterator[Measurement]:
     """Each change of grade that has no vertical curve."""
 
     def shortest(_: float) -> float:
-        keys = {"class": street.data.street_class or ""}
-        return float(street.study.find("vertical_curve_lengths", "length", **keys) or 1)
+        return float(street.look_up("vertical_curve_lengths", "length"))
 
     changes = street.profile.changes
     for change in changes:
@@ -241,3 +244,51 @@ def vertical_curve_needed(street: StreetSubject) -> Iterator[Measurement]:
             yield _measured(street, change, change.change, "", shortest)
     if changes and all(change.vertex.length for change in changes):
         yield Measurement(0.0, "Every change of grade has a vertical curve.")
+
+
+@measure(
+    StreetSubject,
+    "Sight distance to an oncoming vehicle",
+    "m",
+    facts=FACTS,
+    tables=(HEIGHTS[0], "sight_heights.vehicle"),
+)
+def vehicle_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
+    """The distance at which an oncoming vehicle is seen over each crest, for a standard whose target is lower."""
+    height = street.study.read("sight_heights", "vehicle")
+    yield from (
+        _sight_over(street, change, height, f"a vehicle {number(height)} m high")
+        for change in _changes(street, "crest")
+    )
+
+
+@measure(StreetSubject, "Riding comfort in a sag", "m/s²", facts=FACTS)
+def sag_comfort(street: StreetSubject) -> Iterator[Measurement]:
+    """The vertical acceleration, v² / R, on each sag curve at the design speed."""
+    for change in _changes(street, "sag"):
+        if change.vertex.length:
+            squared = (street.need("design_speed") / 3.6) ** 2
+            working = (
+                f"At the design speed, a radius of {number(change.radius)} m gives v² / R = "
+                f"{number(squared / change.radius)} m/s²."
+            )
+            yield _measured(
+                street, change, squared / change.radius, working, partial(_comfortable, squared, change.change)
+            )
+
+
+def _comfortable(speed_squared: float, change: float, acceleration: float) -> float:
+    return speed_squared / acceleration * change / 100
+
+
+@measure(StreetSubject, "Horizontal curve at a crest", "m")
+def crest_coordination(street: StreetSubject) -> Iterator[Measurement]:
+    """How far each bend that meets a crest reaches beyond both ends of it. Negative where the crest hides its start."""
+    for change in _changes(street, "crest"):
+        start, end = change.span
+        for bend in bends(street.alignment):
+            if bend.start < end and bend.end > start:
+                lead = min(start - bend.start, bend.end - end)
+                working = f"The bend at {span(bend.start, bend.end)} meets the crest at {span(start, end)}."
+                cure = f"Make the bend cover {span(start, end)} at least, or move it clear of the crest."
+                yield Measurement(lead, working, change.span, partial(lambda text, _: Remedy(text), cure))

@@ -5,12 +5,15 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from engineering.frozen import NOT_BOOLEAN, Frozen, Name
-from engineering.proposal.quantities import Chainage, Distance, Width, asked
+from engineering.proposal.highway import HighwayDetails
+from engineering.proposal.quantities import Chainage, Distance, Slope, Speed, Width, asked
 
 End = Literal["start", "end"]
 
 
-class Intersection(Frozen):
+class Meeting(Frozen):
+    """Where and how two streets meet."""
+
     major: Name
     minor: Name
     chainage: Chainage | None = asked("Chainage", "m", "On the major street")
@@ -22,6 +25,13 @@ class Intersection(Frozen):
     kerb_radius: Width | None = asked("Kerb return radius", "m", "The tightest")
     truncation: Distance | None = asked("Corner truncation", "m", "The shortest chord across a corner lot")
     entry_width: Width | None = asked("Narrowest leg", "m", "Where a single lane widens at the intersection")
+    approach_speed: Speed | None = asked("Roundabout approach speed", "km/h", "The fastest")
+    crossfall_change: Slope | None = asked("Change of crossfall in turns", "%", "The most in any 30 m")
+    turns_stop: bool = asked("Turning traffic stops", hint="Every turning vehicle must stop first", default=False)
+
+
+class Intersection(HighwayDetails, Meeting):
+    """Two streets that meet."""
 
 
 class Join(Frozen):

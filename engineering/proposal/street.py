@@ -9,6 +9,8 @@ from engineering.proposal.quantities import (
     Clearance,
     Count,
     Distance,
+    Kerb,
+    Lanes,
     Length,
     Setting,
     Slope,
@@ -32,7 +34,6 @@ def _profile_point(point: tuple[float, ...]) -> tuple[float, ...]:
 
 
 ProfilePoint = Annotated[tuple[Chainage, ...], Field(min_length=2, max_length=4), AfterValidator(_profile_point)]
-Lanes = Annotated[int, Field(ge=1, le=12), NOT_BOOLEAN]
 Sides = Annotated[int, Field(ge=0, le=2), NOT_BOOLEAN]
 
 
@@ -41,6 +42,13 @@ class Device(Frozen):
 
     chainage: Chainage
     speed: Speed | None = asked("Slow point speed", "km/h", "The speed at which it can be driven")
+    lanes: Annotated[int, Field(ge=1, le=2), NOT_BOOLEAN] | None = asked("Lanes at the slow point", "lanes")
+    width: Width | None = asked("Slow point width", "m", "Between kerbs, if it narrows")
+    clear_width: Width | None = asked("Width between obstructions", "m")
+    height: Annotated[float, Field(gt=0, le=1000), NOT_BOOLEAN] | None = asked("Platform height", "mm")
+    ramp: Slope | None = asked("Ramp slope", "%", "1 in 15 is 6.67%")
+    sight_path: Clearance | None = asked("Clear sight path", "m", "The width that can be seen straight through")
+    cycle_gap: Clearance | None = asked("Gap for cyclists", "m")
 
 
 class PassingPlace(Frozen):
@@ -55,6 +63,9 @@ class Street(Frozen):
     setting: Setting | None = asked("Setting", hint="Where it differs from the proposal's")
     design_speed: Speed | None = asked("Design speed", "km/h", "Leave empty for the class's own")
     bus_route: bool = asked("Bus route", hint="Present or planned", default=False)
+    state_road: bool | None = asked("State road", hint="Left out, an existing street is taken to be one")
+    access_controlled: bool | None = asked("Access controlled", hint="For an existing arterial")
+    bus_stop_spacing: Length | None = asked("Bus stop spacing", "m", "The greatest")
 
     lanes: Lanes | None = asked("Lanes", "lanes", "Leave empty for the class's own")
     average_lanes: Annotated[float, Field(ge=1, le=12), NOT_BOOLEAN] | None = asked(
@@ -67,12 +78,17 @@ class Street(Frozen):
     reserve_width: Width | None = asked("Reserve width", "m", "The narrowest")
     average_reserve_width: Width | None = asked("Average reserve width", "m")
     crossfall: Slope | None = asked("Crossfall", "%", "1 in 40 is 2.5%")
+    pavement: Literal["sprayed_seal", "asphalt", "concrete"] | None = asked("Pavement")
+    crossfall_change: Slope | None = asked("Change of crossfall", "%", "The most in any 30 m")
+    shoulder_width: Clearance | None = asked("Shoulder width", "m")
     crossfall_type: Literal["crown", "one_way", "centre_channel"] | None = asked("Cross-section")
-    kerb: Literal["driveover", "semi_mountable", "barrier", "flush", "swale"] | None = asked("Kerb")
+    kerb: Kerb | None = asked("Kerb")
     verge_crossfall: Slope | None = asked("Verge crossfall", "%", "The steepest, behind the kerb")
     verge_parking_width: Clearance | None = asked("Verge parking strip", "m", "Level width behind the kerb")
     footpaths: Sides | None = asked("Footpaths", "sides", "How many sides have one")
     footpath_width: Width | None = asked("Footpath width", "m")
+    footpath_crossfall: Slope | None = asked("Footpath crossfall", "%")
+    bicycle_lane_width: Width | None = asked("Bicycle lane width", "m", "Only if it has them")
     dual_use_path_width: Width | None = asked("Dual-use path width", "m", "Only if the verge has one")
 
     parking_spaces: Count | None = asked("On-street parking", "spaces", "On the carriageway and in bays")
@@ -80,6 +96,8 @@ class Street(Frozen):
     parking_layout: Literal["parallel", "angle"] | None = asked("Parking layout")
     parking_lanes: Sides | None = asked("Parking lanes", "lanes", "Counted within the carriageway width")
     parking_lane_width: Width | None = asked("Parking lane width", "m")
+    parking_space_length: Width | None = asked("Verge parking space length", "m", "For one car")
+    parking_space_width: Width | None = asked("Verge parking space width", "m")
     passing_places: tuple[PassingPlace, ...] | None = asked("Passing places")
 
     turning_area: Literal["circle", "island", "three_point", "none"] | None = asked(

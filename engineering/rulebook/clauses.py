@@ -6,6 +6,9 @@ from pydantic import StrictFloat, model_validator
 from engineering.frozen import Frozen
 from engineering.rulebook.tables import Code, Scalar
 
+Domain = Literal["normal", "extended", "design_exception"]
+Domains = dict[Literal["complies", "departure", "fails"], Domain]
+
 
 class Condition(Frozen):
     """What a fact must be. Written as one value, a list of values, or bounds such as {above: 20}."""
@@ -55,6 +58,7 @@ class Limit(Frozen):
     """Values to use for the table's keys, whatever the facts."""
     times: StrictFloat | str | None = None
     plus: StrictFloat | str | None = None
+    at_least: StrictFloat | str | None = None
     round_up: bool = False
 
     @model_validator(mode="before")
@@ -64,12 +68,13 @@ class Limit(Frozen):
 
     @property
     def references(self) -> list[str]:
-        return [part for part in (self.of, self.times, self.plus) if isinstance(part, str)]
+        return [part for part in (self.of, self.times, self.plus, self.at_least) if isinstance(part, str)]
 
 
 class Remark(Frozen):
     where: dict[Code, Condition]
     text: str
+    domain: Domain | None = None
 
 
 class Clause(Frozen):
@@ -82,18 +87,24 @@ class Clause(Frozen):
     title: str | None = None
     where: dict[Code, Condition] = {}
     unless: tuple[dict[Code, Condition], ...] = ()
-    test: Literal["min", "max", "one_of", "information", "judgement", "checklist"]
+    test: Literal["min", "max", "one_of", "information", "judgement", "checklist", "lodgement"]
     limit: Limit | None = None
     absolute: Limit | None = None
     desirable: bool = False
     grey_band: bool | None = None
     never_passes: bool = False
+    ranked: bool = False
+    domains: Domains = {}
     note: str = ""
     remarks: tuple[Remark, ...] = ()
 
     @property
     def check_name(self) -> str:
-        return self.check or (self.key if self.test == "checklist" else self.measure)
+        return self.check or (self.key if self.is_checklist else self.measure)
+
+    @property
+    def is_checklist(self) -> bool:
+        return self.test in ("checklist", "lodgement")
 
     @property
     def automatic(self) -> bool:
@@ -104,7 +115,7 @@ class Clause(Frozen):
         compares = self.test in ("min", "max", "one_of")
         if compares != (self.limit is not None) or (self.absolute and not compares):
             raise ValueError(f"has the test {self.test}, which {'needs a' if compares else 'takes no'} limit")
-        if self.test in ("judgement", "checklist") and not (self.note and self.title):
+        if (self.test == "judgement" or self.is_checklist) and not (self.note and self.title):
             raise ValueError("leaves a matter to the engineer, so it needs a title and a note")
         if self.desirable and self.absolute:
             raise ValueError("has an absolute limit, which already makes its first limit desirable")

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, StringConstraints, model_validator
 
 from engineering.frozen import Frozen, validated
-from engineering.rulebook.clauses import Clause
+from engineering.rulebook.clauses import Clause, Domains
 from engineering.rulebook.lookup import Lookup
 from engineering.rulebook.tables import ANY, Table, as_tuple
 
@@ -32,6 +32,8 @@ class Rulebook(Frozen):
     summary: str = ""
     grey_band: Annotated[float, Field(ge=0, le=100)] = 0.0
     """Per cent beyond a limit within which a failure is marked as near."""
+    domains: Domains = {}
+    """For a standard that speaks of design domains, the one that each outcome lies in."""
     errata: tuple[str, ...] = ()
     tables: tuple[Table, ...] = ()
     clauses: tuple[Clause, ...] = ()
@@ -55,7 +57,7 @@ class Rulebook(Frozen):
         if table not in self.lookups:
             return []
         lookup = self.lookups[table]
-        rows = lookup.table.rows
+        rows = lookup.table.flat_rows
         if setting and "setting" in lookup.keys:
             rows = tuple(r for r in rows if {setting, ANY} & set(as_tuple(r.values[lookup.keys.index("setting")])))
         values = (value for row in rows for value in as_tuple(row.values[lookup.keys.index(name)]))

@@ -1,6 +1,8 @@
 """Reading a table: by exact keys, between rows, and never beyond them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import takewhile
 from typing import Any
 
 from engineering.rulebook.tables import ANY, Key, Provenance, Row, Scalar, Table, as_tuple
@@ -22,8 +24,6 @@ class Cell:
     table: str
     row: str
     provenance: Provenance
-    beyond: str = ""
-    """Set where the nearest row stood in for a missing one: it can fail a design, but cannot pass it."""
 
 
 def weakest(*provenances: Provenance) -> Provenance:
@@ -36,6 +36,12 @@ class Lookup:
         self.label = f"{table.title} ({table.source})"
         self.keys = tuple(key.name for key in table.keys)
         self.columns = {column.name: position for position, column in enumerate(table.columns)}
+        with_any = [
+            key for depth, key in enumerate(table.keys) if any(row.values[depth] == ANY for row in table.flat_rows)
+        ]
+        exact = {key.name for key in takewhile(lambda key: key.between == "exact", table.keys)}
+        self._optional = {key.name for key in with_any} & exact
+        self._ignored: dict[tuple[Scalar, ...], bool] = {}
         self._remembered: dict[tuple[str, tuple[Scalar, ...]], Cell | None] = {}
 
     def cell(self, column: str, values: tuple[Scalar, ...]) -> Cell:
@@ -47,15 +53,41 @@ class Lookup:
                 self._remembered.clear()
             rounded = tuple(round(value, 2) if isinstance(value, float) else value for value in values)
             cell = self._remembered[column, values] = self._find(
-                list(self.table.rows), self.columns[column], rounded, 0
+                list(self.table.flat_rows), self.columns[column], rounded, 0
             )
         if cell is None:
             raise OutsideTable(self.no_figure(values))
         return cell
 
+    def _ignores(self, earlier: tuple[Scalar, ...]) -> bool:
+        """Whether the next key makes no difference, because every row for these earlier keys has `any` in it."""
+        rows = list(self.table.flat_rows)
+        for depth, value in enumerate(earlier):
+            own = [row for row in rows if value in as_tuple(row.values[depth])]
+            rows = own or [row for row in rows if row.values[depth] == ANY]
+        return bool(rows) and all(row.values[len(earlier)] == ANY for row in rows)
+
+    def keyed(self, fact: Callable[[str], Scalar]) -> tuple[Scalar, ...]:
+        """The values of the keys, asking only for those that matter."""
+        values: tuple[Scalar, ...] = ()
+        for name in self.keys:
+            if name in self._optional and values not in self._ignored:
+                self._ignored[values] = self._ignores(values)
+            values += (ANY if name in self._optional and self._ignored[values] else fact(name),)
+        return values
+
     def no_figure(self, values: tuple[Scalar, ...]) -> str:
-        case = ", ".join(_described(key, value) for key, value in zip(self.table.keys, values, strict=True))
-        return f"{self.label} gives no figure{' for ' if case else ''}{case}."
+        if not self.table.rows:
+            return f"{self.label} has not been filled in."
+        case = ", ".join(filter(None, map(_described, self.table.keys, values)))
+        message = f"{self.label} gives no figure{' for ' if case else ''}{case}."
+        for key, value in zip(self.table.keys, values, strict=True):
+            steps = self.table.values_of(key.name) if key.between != "exact" else []
+            if steps and not isinstance(value, str) and not min(steps) <= value <= max(steps):
+                message += (
+                    f" Its {words(key.name)} runs from {quantity(min(steps))} to {quantity(max(steps), key.unit)}."
+                )
+        return message
 
     def _find(self, rows: list[Row], column: int, values: tuple[Scalar, ...], depth: int) -> Cell | None:
         if not rows:
@@ -75,8 +107,7 @@ class Lookup:
         higher = min((step for step in steps if step > value), default=None)
         if lower is None or higher is None:
             rule, nearest = (key.below, steps[0]) if lower is None else (key.above, steps[-1])
-            cell = None if rule == "outside" else _under(_described(key, nearest), at(nearest))
-            return replace(cell, beyond=self.no_figure(values)) if cell and rule == "nearest_to_fail" else cell
+            return None if rule == "outside" else _under(_described(key, nearest), at(nearest))
         if key.between != "interpolate":
             step = higher if key.between == "higher" else lower
             return _under(_described(key, step), at(step))
@@ -88,12 +119,12 @@ class Lookup:
 
 def _described(key: Key, value: Scalar) -> str:
     if isinstance(value, str):
-        return words(value)
+        return "" if value == ANY else words(value)
     return f"{words(key.name)} {quantity(value, key.unit)}"
 
 
 def _under(heading: str, cell: Cell | None) -> Cell | None:
-    return cell and replace(cell, row=f"{heading}, {cell.row}" if cell.row else heading)
+    return cell and replace(cell, row=", ".join(filter(None, (heading, cell.row))))
 
 
 def _blend(first: Cell | None, second: Cell | None, share: float) -> Cell | None:
@@ -101,4 +132,4 @@ def _blend(first: Cell | None, second: Cell | None, share: float) -> Cell | None
         return None
     value = first.value + (second.value - first.value) * share
     provenance = weakest("derived", first.provenance, second.provenance)
-    return Cell(value, first.table, first.row, provenance, first.beyond or second.beyond)
+    return Cell(value, first.table, first.row, provenance)

@@ -1,4 +1,5 @@
 from collections.abc import Mapping
+from functools import cached_property
 from itertools import product
 from typing import Annotated, Any, Literal, Self
 
@@ -13,7 +14,7 @@ Code = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length
 Provenance = Literal["printed", "derived", "second-hand"]
 Scalar = StrictBool | StrictFloat | StrictStr
 Value = Scalar | tuple[Scalar, ...] | None
-Beyond = Literal["outside", "nearest", "nearest_to_fail"]
+Beyond = Literal["outside", "nearest"]
 
 
 class Key(Frozen):
@@ -58,7 +59,21 @@ class Table(Frozen):
     note: str = ""
     keys: tuple[Key, ...] = ()
     columns: tuple[Column, ...]
+    across: tuple[Scalar, ...] = ()
+    """The values of the last key, where they run across the top of a table that has one column."""
     rows: tuple[Row, ...] = ()
+
+    @cached_property
+    def flat_rows(self) -> tuple[Row, ...]:
+        """One row for each combination of keys, whichever way the table is laid out."""
+        if not self.across:
+            return self.rows
+        down = len(self.keys) - 1
+        return tuple(
+            Row.model_construct(values=(*row.values[:down], heading, value), provenance=row.provenance)
+            for row in self.rows
+            for heading, value in zip(self.across, row.values[down:], strict=True)
+        )
 
     @property
     def headings(self) -> list[str]:
@@ -67,21 +82,24 @@ class Table(Frozen):
     def values_of(self, name: str) -> list[Any]:
         """The distinct values of a key or column, in the order of the rows."""
         position = self.headings.index(name)
-        values = (value for row in self.rows for value in as_tuple(row.values[position]))
+        values = (value for row in self.flat_rows for value in as_tuple(row.values[position]))
         return [value for value in dict.fromkeys(values) if value not in (ANY, None)]
 
     @model_validator(mode="after")
     def _well_formed(self) -> Self:
-        width, seen = len(self.keys) + len(self.columns), dict[tuple[Any, ...], int]()
-        if len(set(self.headings)) < width:
+        if len(set(self.headings)) < len(self.headings):
             raise ValueError("has two keys or columns of one name")
+        if self.across and (len(self.columns) != 1 or not self.keys or len(set(self.across)) < len(self.across)):
+            raise ValueError("runs a key across the top, so it needs that key, one column, and no heading twice")
+        down = self.keys[:-1] if self.across else self.keys
+        width, seen = len(down) + len(self.across or self.columns), dict[tuple[Any, ...], int]()
         for number, row in enumerate(self.rows, 1):
             if len(row.values) != width:
                 raise ValueError(f"has {len(row.values)} cells in row {number}, where there should be {width}")
-            for key, value in zip(self.keys, row.values, strict=False):
+            for key, value in zip(down, row.values, strict=False):
                 if value is None or (key.between != "exact" and value != ANY and not isinstance(value, float)):
                     raise ValueError(f"needs a {'value' if value is None else 'number'} for {key.name} in row {number}")
-            for combination in product(*map(as_tuple, row.values[: len(self.keys)])):
+            for combination in product(*map(as_tuple, row.values[: len(down)])):
                 if seen.setdefault(combination, number) != number:
                     raise ValueError(f"repeats the keys of row {seen[combination]} in row {number}")
         return self

@@ -2,6 +2,7 @@ from typing import TYPE_CHECKING
 
 from engineering.geometry.network import minor_chainage
 from engineering.proposal import Intersection
+from engineering.proposal.highway import HighwayDetails
 from engineering.study.subjects import Fact, Subject, fact
 
 if TYPE_CHECKING:
@@ -10,7 +11,20 @@ if TYPE_CHECKING:
 
 class IntersectionSubject(Subject):
     kind, model = "intersection", Intersection
-    given_facts = ("control", "side")
+    given_facts = (
+        "control",
+        "side",
+        "turns_stop",
+        "speed",
+        "major_lanes",
+        "right_turn",
+        "left_turn",
+        "right_turn_lane_width",
+        "median.situation",
+        "island.kerb",
+        "acceleration_lane.road_speed",
+        "acceleration_lane.grade",
+    )
     data: Intersection
 
     def __init__(self, study: "Study", position: int, item: Intersection) -> None:
@@ -66,3 +80,48 @@ class IntersectionSubject(Subject):
     def _angle(self) -> Fact:
         angle = self.data.angle
         return self.missing("angle") if angle is None else min(angle, 180 - angle)
+
+    @fact("minor_level", "The minor street's place in the hierarchy")
+    def _minor_level(self) -> Fact:
+        return self.minor.fact("level")
+
+    @fact("major_classed", "Whether the major street has been given a class")
+    def _major_classed(self) -> Fact:
+        return self.major.fact("classed")
+
+    @fact("access_controlled", "Whether the major street is access controlled")
+    def _access_controlled(self) -> Fact:
+        return self.major.fact("access_controlled")
+
+    @fact("bus_turn", "Whether both streets are bus routes")
+    def _bus_turn(self) -> Fact:
+        return self.major.data.bus_route and self.minor.data.bus_route
+
+    @fact(
+        "state_road",
+        "Whether the major street is said to be a state road; else whether it is existing or has a state "
+        "road's details",
+    )
+    def _state_road(self) -> Fact:
+        if self.major.data.state_road is not None:
+            return self.major.data.state_road
+        detailed = any(getattr(self.data, name) != field.default for name, field in HighwayDetails.model_fields.items())
+        if self.major.existing and not detailed:
+            self.study.assume(f"{self.major.name} is taken to be a state road, since it is not said to be otherwise.")
+        return detailed or self.major.existing
+
+    @fact("area", "rural where the major street's setting is rural or rural residential; otherwise urban")
+    def _area(self) -> Fact:
+        return "rural" if self.major.setting in ("rural", "rural_residential") else "urban"
+
+    @fact("has_acceleration_lane", "Whether an acceleration lane is given")
+    def _has_acceleration_lane(self) -> Fact:
+        return self.data.acceleration_lane is not None
+
+    @fact("has_right_turn_lane", "Whether the width of a right-turn lane is given")
+    def _has_right_turn_lane(self) -> Fact:
+        return self.data.right_turn_lane_width is not None
+
+    @fact("has_two_way_lane", "Whether a two-way right-turn lane is given")
+    def _has_two_way_lane(self) -> Fact:
+        return self.data.two_way_lane is not None

@@ -92,7 +92,7 @@ def _devices(street: StreetSubject, stretch: Stretch) -> Iterator[Restriction]:
     for device in street.data.devices:
         if device.speed is None:
             wanted = f"the speed of the slow point at chainage {number(device.chainage)} on {street.name}"
-            raise Lacking(Missing(f"streets[{street.name}].devices", wanted))
+            raise Lacking(Missing(f"streets[{street.name}].devices.speed", wanted))
         yield Restriction(*_span(stretch, device.chainage, device.chainage), device.speed, "slow point", "a slow point")
 
 
@@ -137,4 +137,4 @@ def _end(study: "Study", stretch: Stretch, last: bool) -> Restriction:
     joined = any((street.name, end) in j.places for j in study.joins_of.get(street.name, ()))
     if not joined:
         return Restriction(*here, turning, "intersection", "the corner at its " + end)
-    return Restriction(*here, street.need("design_speed"), "open end", "the street that it continues")
+    return Restriction(*here, street.need("held_speed"), "open end", "the street that it continues")

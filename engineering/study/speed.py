@@ -74,7 +74,7 @@ class SpeedProfile:
         grade, unlevelled = 0.0, None
         for stretch in self.route.stretches.values():
             start, end = sorted((stretch.chainage(first.end), stretch.chainage(last.start)))
-            if end - start > 0.01:
+            if end - start > 0.01 and self.study.has("grade_speeds"):
                 street = self.study.streets[stretch.street]
                 try:
                     grade = max(grade, street.profile.steepest(start, end) or 0.0)

@@ -24,6 +24,8 @@ class StreetSubject(Subject):
         "parking_lanes",
         "parking_layout",
         "kerb",
+        "crossfall",
+        "access_controlled",
     )
     data: Street
 
@@ -116,6 +118,27 @@ class StreetSubject(Subject):
     @fact("lanes", "As given, or else the class's own")
     def _lanes(self) -> Fact:
         return self._given_or_of_class("lanes", "number of lanes", "lanes")
+
+    @fact(
+        "held_speed", "The speed that its layout must hold: the class's maximum where there is one, or the design speed"
+    )
+    def _held_speed(self) -> Fact:
+        return float(
+            self.look_up("maximum_speeds", "speed") if self.study.has("maximum_speeds") else self.need("design_speed")
+        )
+
+    @fact("tabled_speed", "The design speed, raised to the slowest in the table of sight distances")
+    def _tabled_speed(self) -> Fact:
+        slowest = min(self.study.rulebook.lookups["sight_distances"].table.values_of("design_speed"))
+        return float(max(self.need("design_speed"), slowest))
+
+    @fact("level", "Its class's place in the hierarchy")
+    def _level(self) -> Fact:
+        return float(self.of_class("level"))
+
+    @fact("fronted", "Whether any dwelling fronts the street")
+    def _fronted(self) -> Fact:
+        return any(generator.dwellings for generator in self.study.traffic.generators_on(self))
 
     @fact("class_lanes", "The class's own number of lanes, whatever is given")
     def _class_lanes(self) -> Fact:

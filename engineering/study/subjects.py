@@ -1,7 +1,7 @@
 """What findings are about, and the facts by which a clause chooses its subjects and its table rows."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast
 
 from engineering.findings import Edit
 from engineering.frozen import Frozen
@@ -30,6 +30,7 @@ class Subject:
     kind: ClassVar[str]
     model: ClassVar[type[Frozen]]
     given_facts: ClassVar[tuple[str, ...]] = ()
+    given_paths: ClassVar[dict[str, str]]
     computed_facts: ClassVar[dict[str, Callable[[Any], Fact]]]
 
     street_name: str | None = None
@@ -37,6 +38,7 @@ class Subject:
     existing = False
 
     def __init_subclass__(cls) -> None:
+        cls.given_paths = {path.replace(".", "_"): path for path in cls.given_facts}
         cls.computed_facts = {
             m.__dict__["fact"][0]: m for m in vars(cls).values() if "fact" in getattr(m, "__dict__", ())
         }
@@ -47,7 +49,7 @@ class Subject:
 
     @classmethod
     def fact_descriptions(cls) -> dict[str, str]:
-        given = {name: f"{field_label(cls.model, name)[0]}, as given" for name in cls.given_facts}
+        given = {name: f"{field_label(cls.model, path)[0]}, as given" for name, path in cls.given_paths.items()}
         return given | {name: method.__dict__["fact"][1] for name, method in cls.computed_facts.items()}
 
     def fact(self, name: str) -> Fact:
@@ -60,7 +62,9 @@ class Subject:
 
     def _compute(self, name: str) -> Fact:
         try:
-            return self.computed_facts[name](self) if name in self.computed_facts else self.given(name)
+            return (
+                self.computed_facts[name](self) if name in self.computed_facts else self.given(self.given_paths[name])
+            )
         except Lacking as lack:
             return lack.missing
 
@@ -72,8 +76,24 @@ class Subject:
         return value
 
     def given(self, field: str) -> Fact:
-        value: Scalar | None = getattr(self.data, field)
-        return self.missing(field) if value is None else value
+        """A field, which may be a path such as median.width."""
+        value = self.data
+        for name in field.split("."):
+            if (value := getattr(value, name)) is None:
+                return self.missing(field)
+        return cast(Scalar, value)
+
+    def require(self, field: str) -> Any:
+        """A field that the caller cannot do without."""
+        if isinstance(value := self.given(field), Missing):
+            raise Lacking(value)
+        return value
+
+    def look_up(self, table: str, column: str, **keys: Scalar) -> Any:
+        """A cell, by the subject's own facts for whichever of the table's keys are not supplied."""
+        lookup = self.study.rulebook.lookups.get(table)
+        values = lookup.keyed(lambda name: keys[name] if name in keys else self.need(name)) if lookup else ()
+        return self.study.read(table, column, **dict(zip(lookup.keys if lookup else (), values, strict=True)))
 
     def missing(self, field: str) -> Missing:
         title, _ = field_label(self.model, field)

@@ -17,6 +17,7 @@ class Missing:
     """An input that was not given."""
 
     field: str
+    """Empty where it is the standard that lacks something, which is then for the engineer to supply."""
     wanted: str
     """Such as "the verge width of Banksia Place"."""
 
@@ -51,7 +52,7 @@ class Tracer:
             raise OutsideTable(f"The edition has no figure for {table}.{column}.")
         values = tuple([keys[name] for name in lookup.keys])
         cell = lookup.cell(column, values)
-        if cell.value is None or cell.beyond:
+        if cell.value is None:
             raise OutsideTable(lookup.no_figure(values))
         self.trace[Source(cell.table, "", cell.provenance)] = None
         return cell.value

@@ -11,6 +11,7 @@ from engineering.proposal import Lot
 from engineering.rulebook import OutsideTable
 from engineering.study.streets import StreetSubject
 from engineering.study.tracing import Lacking, Missing
+from engineering.wording import words
 
 if TYPE_CHECKING:
     from engineering.study.study import Study
@@ -102,8 +103,7 @@ class Traffic:
                     houses + amount * rate[2],
                 )
             else:
-                place = f"lots[{lot.name}]" if lot else f"streets[{street}]"
-                unknown = Missing(f"{place}.uses", f"a use with a trip rate in place of {use} on {street}")
+                unknown = Missing("", f"a trip rate for the {words(use)} on {street}, which the standard does not give")
         return Generator(street, lot, uses, trips, dwellings, houses, unknown, assumed)
 
     def _rate(self, setting: str, use: str) -> tuple[float, float, float] | None:

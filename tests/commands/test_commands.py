@@ -39,7 +39,6 @@ def test_check_prints_one_object_a_file_in_order_and_exits_2_if_one_is_unread(ke
     assert {(f["check"], f["subject"]) for f in sample["findings"] if f["outcome"] == "fails"} == {
         ("approach_sight_distance", "Banksia Drive"),
         ("intersection_angle", "Banksia Drive / Correa Close"),
-        ("leg_length", "Hakea Place"),
         ("leg_length", "Wattle Close"),
         ("verge_width", "Lomandra Place"),
     }

@@ -1,4 +1,5 @@
 import math
+from itertools import pairwise
 
 import pytest
 from hypothesis import given
@@ -15,19 +16,18 @@ QUARTER = '<Curve rot="cw" radius="20"><Start>300 100</Start><Center>300 120</Ce
 
 
 def document(body, units=METRES):
-    return f'<?xml version="1.0"?>\n<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2"><Units>{units}</Units>\n{body}</LandXML>'
+    root = '<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2">'
+    return f'<?xml version="1.0"?>\n{root}<Units>{units}</Units>\n{body}</LandXML>'
 
 
 def alignment(geometry=LINE + QUARTER, more="", name="A", attributes=""):
-    return f'<Alignments><Alignment name="{name}" {attributes}><CoordGeom>{geometry}</CoordGeom>{more}</Alignment></Alignments>'
+    body = f"<CoordGeom>{geometry}</CoordGeom>{more}"
+    return f'<Alignments><Alignment name="{name}" {attributes}>{body}</Alignment></Alignments>'
 
 
 def parcel(name, east=0, size=20, attributes=""):
     corners = [(0, east), (size, east), (size, east + size), (0, east + size), (0, east)]
-    sides = "".join(
-        f"<Line><Start>{a} {b}</Start><End>{c} {d}</End></Line>"
-        for (a, b), (c, d) in zip(corners, corners[1:], strict=False)
-    )
+    sides = "".join(f"<Line><Start>{a} {b}</Start><End>{c} {d}</End></Line>" for (a, b), (c, d) in pairwise(corners))
     return f'<Parcel name="{name}" {attributes}><CoordGeom>{sides}</CoordGeom></Parcel>'
 
 
@@ -51,7 +51,8 @@ def test_northing_comes_first_and_cw_is_a_right_turn():
 
 @pytest.mark.parametrize(("unit", "metres"), [("foot", 0.3048), ("USSurveyFoot", 1200 / 3937)])
 def test_feet_become_metres_in_plan_and_profile(unit, metres):
-    profile = '<Profile><ProfAlign><PVI>1000 10</PVI><ParaCurve length="40">1050 12</ParaCurve><PVI>1100 11</PVI></ProfAlign></Profile>'
+    points = '<PVI>1000 10</PVI><ParaCurve length="40">1050 12</ParaCurve><PVI>1100 11</PVI>'
+    profile = f"<Profile><ProfAlign>{points}</ProfAlign></Profile>"
     street = only_street(alignment(LINE, profile, attributes='staStart="1000"'), f'<Imperial linearUnit="{unit}"/>')
     assert (street.start_chainage, street.plan.length, *street.profile[1]) == pytest.approx(
         [n * metres for n in (1000, 100, 1050, 12, 40)], abs=1e-6

@@ -94,7 +94,7 @@ def test_broken_json_is_refused_with_its_place():
 def test_a_misspelt_street_is_not_quietly_added_to_a_design(tmp_path):
     (tmp_path / "design.yaml").write_text(TEXT)
     (tmp_path / "p.yaml").write_text("design: design.yaml\nstreets: [{name: Cafe Lane, verge_width: 3}]")
-    with pytest.raises(InputError, match="Cafe Lane.* is not in the design file"):
+    with pytest.raises(InputError, match=r"Cafe Lane.* is not in the design file"):
         read_path(tmp_path / "p.yaml")
 
 

@@ -35,11 +35,11 @@ def test_an_unsymmetrical_curve_is_as_sharp_as_its_shorter_half():
     assert profile.changes[0].radius == pytest.approx(-1 / (before - 2 * middle + after))
 
 
-@given(st.floats(2, 12), st.floats(0, 150))
-def test_sight_along_the_profile_agrees_with_the_formula_and_never_exceeds_it(grade, length):
+@given(st.floats(2, 12), st.floats(0, 150), st.sampled_from([0.2, 1.15]))
+def test_sight_along_the_profile_agrees_with_the_formula_and_never_exceeds_it(grade, length, target):
     profile = Profile(((0, 0), (500, 5 * grade, length), (1000, 0)))
-    formula = crest_sight(length, 2 * grade, 920)
-    measured, _ = profile_sight(profile, *profile.changes[0].span, 1.15, 1.5 * formula)
+    formula = crest_sight(length, 2 * grade, 200 * (1.15**0.5 + target**0.5) ** 2)
+    measured, _ = profile_sight(profile, *profile.changes[0].span, (1.15, target), 1.5 * formula)
     assert formula * 0.99 <= measured <= formula * 1.002
 
 

@@ -41,10 +41,18 @@ def test_nothing_is_extrapolated(between, speed):
         table(between=between).cell("length", (speed,))
 
 
-def test_the_nearest_row_may_stand_in_wholly_or_only_to_fail():
-    lookup = table(between="interpolate", below="nearest", above="nearest_to_fail")
-    below, above = lookup.cell("length", (5.0,)), lookup.cell("length", (50.0,))
-    assert (below.value, bool(below.beyond), above.value, bool(above.beyond)) == (100, False, 300, True)
+def test_the_nearest_row_stands_in_only_on_the_side_that_the_key_allows():
+    lookup = table(between="interpolate", below="nearest")
+    assert lookup.cell("length", (5.0,)).value == 100
+    with pytest.raises(OutsideTable, match="runs from 20 to 40"):
+        lookup.cell("length", (50.0,))
+
+
+def test_a_key_may_run_across_the_top():
+    keys = [{"name": "class"}, {"name": "speed", "between": "interpolate"}]
+    data = {"key": "t", "title": "T", "source": "1", "keys": keys, "columns": [{"name": "length"}], "across": [20, 40]}
+    lookup = Lookup(validated(Table, data | {"rows": [["a", 1, 3], ["b", 10, 30]]}))
+    assert lookup.cell("length", ("b", 30.0)).value == 20
 
 
 def test_a_row_of_its_own_comes_before_any():

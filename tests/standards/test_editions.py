@@ -1,6 +1,7 @@
 import re
 from datetime import date
 from pathlib import Path
+from typing import get_args
 
 import pytest
 
@@ -8,6 +9,7 @@ import engineering
 from accounts.models import Council
 from engineering.assess import check_rulebook
 from engineering.errors import InputError
+from engineering.proposal.quantities import Setting
 from engineering.rulebook import parse_rulebook
 from standards import models
 from standards.models import Adoption, Edition, FrozenEdition, Table
@@ -32,7 +34,7 @@ def test_an_edition_comes_back_from_the_database_whole(shipped):
 def test_the_register_says_truly_how_each_section_is_treated(shipped):
     for section in shipped.rulebook.sections:
         tests = {clause.test for clause in shipped.rulebook.clauses if clause.clause == section.section}
-        expected = "automatic" if tests - {"checklist"} else "judgement" if tests else "background"
+        expected = "automatic" if tests - {"checklist", "lodgement"} else "judgement" if tests else "background"
         assert (section.section, section.treatment) == (section.section, expected)
 
 
@@ -48,6 +50,7 @@ def test_no_python_in_the_engine_names_a_standard_or_a_class():
     names = {
         name for e in shipped_editions() for name in (e.standard, *e.rulebook.classes()) if re.search("[-_]", name)
     }
+    names -= set(get_args(Setting))
     source = "".join(file.read_text() for file in Path(engineering.__file__).parent.rglob("*.py"))
     assert [name for name in names if re.search(rf"\b{name}\b", source)] == []
 
@@ -87,7 +90,13 @@ def test_a_council_s_latest_adoption_in_force_governs():
     Adoption.objects.create(council=council, edition=first, starts_on=date(2020, 1, 1))
     Adoption.objects.create(council=council, edition=latest, starts_on=date(2025, 7, 1), ends_on=date(2025, 12, 31))
     days = [date(2019, 12, 31), date(2025, 6, 30), date(2025, 7, 1), date(2025, 12, 31), date(2026, 1, 1)]
-    assert [Edition.objects.adopted_by(council, day) for day in days] == [[], [first], [latest], [latest], [first]]
+    assert [[a.edition for a in Adoption.objects.in_force(council, day)] for day in days] == [
+        [],
+        [first],
+        [latest],
+        [latest],
+        [first],
+    ]
 
 
 @pytest.mark.parametrize(

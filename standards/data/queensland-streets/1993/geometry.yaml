@@ -14,7 +14,7 @@ tables:
     title: Stopping and sight distances
     source: Table 2.10.A
     keys: [{name: design_speed, unit: km/h, between: interpolate, below: nearest}]
-    columns: [{name: stopping, unit: m}, {name: general, unit: m}]
+    columns: [{name: stopping, unit: m}, {name: sight, unit: m}]
     rows:
       - [20, 10, 20]
       - [25, 15, 30]
@@ -24,10 +24,19 @@ tables:
       - [50, 40, 80]
       - [60, 55, 110]
 
+  - key: intersection_zones
+    title: How near an intersection a vertical curve counts as at it
+    source: Table 2.10.A
+    provenance: derived
+    note: The source gives no distance, so the stopping distance is used.
+    keys: [{name: design_speed, unit: km/h, between: interpolate, below: nearest, above: nearest}]
+    columns: [{name: distance, unit: m}]
+    rows: [[20, 10], [40, 30], [50, 40], [60, 55]]
+
   - key: sight_heights
     title: Heights for sight distance
     source: "2.10"
-    columns: [{name: eye, unit: m}, {name: vehicle, unit: m}]
+    columns: [{name: eye, unit: m}, {name: target, unit: m}]
     rows:
       - [1.15, 1.15]
 
@@ -91,15 +100,15 @@ clauses:
     clause: "2.10"
     measure: crest_sight_distance
     test: min
-    limit: sight_distances.general
-    absolute: &at_spot_speed {of: sight_distances.general, keys: {design_speed: local_speed}}
+    limit: sight_distances.sight
+    absolute: &at_spot_speed {of: sight_distances.sight, keys: {design_speed: local_speed}}
 
   - key: combined_sight_distance
     clause: "2.10"
     measure: combined_sight_distance
     check: crest_sight_distance
     test: min
-    limit: sight_distances.general
+    limit: sight_distances.sight
     absolute: *at_spot_speed
 
   - key: approach_sight_distance
@@ -156,7 +165,7 @@ clauses:
     clause: "2.10"
     measure: horizontal_sight_distance
     test: min
-    limit: {of: sight_distances.general, keys: {design_speed: spot_speed}}
+    limit: {of: sight_distances.sight, keys: {design_speed: spot_speed}}
 
   - key: alignment_kink
     clause: "2.10"

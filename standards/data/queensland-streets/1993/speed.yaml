@@ -39,54 +39,19 @@ tables:
   - key: leg_lengths
     title: Length between speed restrictions
     source: Tables 2.3.B and 2.3.D
-    note: Where the source prints a dash, the restrictions are already as fast as the design speed, so no straight is allowed.
+    note: A 0 is a dash in the source. There the restrictions are already as fast as the design speed, so no straight is allowed.
     keys:
       - {name: end_speed, unit: km/h, between: interpolate, below: nearest}
       - {name: target_speed, unit: km/h, between: interpolate}
     columns: [{name: length, unit: m}]
+    across: [25, 30, 35, 40, 45, 50, 60]
     rows:
-      - [20, 25, 40]
-      - [20, 30, 75]
-      - [20, 35, 100]
-      - [20, 40, 120]
-      - [20, 45, 140]
-      - [20, 50, 155]
-      - [20, 60, 180]
-      - [25, 25, 0, {provenance: derived}]
-      - [25, 30, 45]
-      - [25, 35, 75]
-      - [25, 40, 100]
-      - [25, 45, 120]
-      - [25, 50, 140]
-      - [25, 60, 165]
-      - [30, 25, 0, {provenance: derived}]
-      - [30, 30, 0, {provenance: derived}]
-      - [30, 35, 45]
-      - [30, 40, 80]
-      - [30, 45, 100]
-      - [30, 50, 120]
-      - [30, 60, 150]
-      - [35, 25, 0, {provenance: derived}]
-      - [35, 30, 0, {provenance: derived}]
-      - [35, 35, 0, {provenance: derived}]
-      - [35, 40, 50]
-      - [35, 45, 80]
-      - [35, 50, 100]
-      - [35, 60, 135]
-      - [40, 25, 0, {provenance: derived}]
-      - [40, 30, 0, {provenance: derived}]
-      - [40, 35, 0, {provenance: derived}]
-      - [40, 40, 0, {provenance: derived}]
-      - [40, 45, 55]
-      - [40, 50, 80]
-      - [40, 60, 120]
-      - [45, 25, 0, {provenance: derived}]
-      - [45, 30, 0, {provenance: derived}]
-      - [45, 35, 0, {provenance: derived}]
-      - [45, 40, 0, {provenance: derived}]
-      - [45, 45, 0, {provenance: derived}]
-      - [45, 50, 60]
-      - [45, 60, 105]
+      - [20, 40, 75, 100, 120, 140, 155, 180]
+      - [25, 0, 45, 75, 100, 120, 140, 165]
+      - [30, 0, 0, 45, 80, 100, 120, 150]
+      - [35, 0, 0, 0, 50, 80, 100, 135]
+      - [40, 0, 0, 0, 0, 55, 80, 120]
+      - [45, 0, 0, 0, 0, 0, 60, 105]
 
   - key: grade_speeds
     title: Speed added by grade

@@ -29,7 +29,7 @@ cases:
   - {rule: industrial_curve_radius, name: A crowned curve is of 100 m or at worst 93 m, street: {plan: &curve {elements: [{arc: 30, radius: X, turn: left}]}}, expect: {100: complies, 99.9: departure, 93: departure, 92.9: fails}}
   - {rule: industrial_curve_radius, name: Superelevated it may be 80 m, street: {plan: {elements: [{arc: 30, radius: X, turn: left, superelevation: 2.5}]}}, expect: {80: departure, 79.9: fails}}
   - {rule: industrial_curve_radius, name: "The example of 9.10: 22 m at 30 km/h", street: {design_speed: 30, plan: *curve}, expect: {25: complies, 22: departure, 21.9: fails}}
-  - {rule: industrial_curve_radius, name: 70 km/h is beyond the table, street: {design_speed: 70, plan: *curve}, expect: {300: needs_judgement, 90: fails}}
+  - {rule: industrial_curve_radius, name: 70 km/h is beyond the table, street: {design_speed: 70, plan: *curve}, expect: {300: needs_judgement, 90: needs_judgement}}
   - {rule: industrial_curve_widening, name: Each of four lanes gains 0.5 m to 40 m, street: {plan: {elements: [{arc: 30, radius: 40, turn: left, widening: X}]}}, expect: {2: complies, 1.99: fails}}
   - {rule: industrial_curve_widening, name: And 0.25 m to 80 m, street: {plan: {elements: [{arc: 30, radius: X, turn: left, widening: 1}]}}, expect: {40: fails, 40.1: complies, 80: complies, 80.1: absent}}
   - {rule: industrial_hierarchy_link, name: An access street keeps off major roads, main: {class: X}, expect: {collector: complies, sub_arterial: departure}}

@@ -11,7 +11,7 @@ cases:
   - {rule: leg_length, name: At 60 km/h it is 180 m, street: {class: trunk_collector, plan: *straight, profile: *level}, expect: {180: complies, 180.01: fails}}
   - {rule: leg_length, name: "A grade of 5% adds 5 km/h, leaving 100 m", street: {class: collector, plan: {elements: [{straight: 110}]}, profile: [[0, 0], [200, X]]}, expect: {9.98: complies, 10: fails}}
   - {rule: leg_length, name: "Over 10% adds 10 km/h, leaving 75 m", street: {class: collector, plan: {elements: [{straight: 90}]}, profile: [[0, 0], [100, X]]}, plus: *loop, expect: {10: complies, 10.01: fails}}
-  - {rule: leg_length, name: "Below the table, a long leg still fails but a short one cannot pass", street: {plan: *straight, profile: [[0, 0], [100, 11]]}, expect: {40: needs_judgement, 41: fails}}
+  - {rule: leg_length, name: Over 10% at 30 km/h is below the table, street: {plan: *straight, profile: [[0, 0], [100, 11]]}, expect: {40: needs_judgement, 90: needs_judgement}}
   - {rule: leg_length, name: "With no profile, a long leg fails and a short one waits", street: {class: collector, plan: *straight}, expect: {120: needs_information, 121: fails}}
   - rule: leg_length
     name: "The example of Table 2.3.D: 100 m between 30 m bends at 50 km/h"

@@ -1,0 +1,45 @@
+sections:
+  - {section: "1.1", title: Scope, treatment: background}
+  - {section: "1.2", title: Aims, treatment: background}
+  - {section: "1.3", title: Referenced documents, treatment: background}
+  - {section: "1.4", title: Bibliography, treatment: background}
+  - {section: "1.5", title: Definitions, treatment: background}
+  - {section: "1.6", title: Consultation, treatment: judgement}
+  - {section: "1.7", title: Planning concepts, treatment: judgement}
+  - {section: "1.8", title: Drawings, treatment: judgement, note: "These make the lodgement checklist."}
+  - {section: "2.1", title: The road hierarchy, treatment: background}
+  - {section: "2.2", title: Classes of road, treatment: automatic}
+  - {section: "2.3", title: The road network, treatment: automatic}
+  - {section: "2.4", title: Design speed, treatment: automatic}
+  - {section: "2.5", title: Grades, treatment: automatic}
+  - {section: "2.6", title: Curves and tangent lengths, treatment: automatic}
+  - {section: "2.7", title: Vertical curves, treatment: automatic}
+  - {section: "2.8", title: Superelevation, treatment: automatic}
+  - {section: "2.9", title: Road reserve characteristics, treatment: automatic}
+  - {section: "2.10", title: Crossfall, treatment: automatic}
+  - {section: "2.11", title: Verges and property access, treatment: automatic}
+  - {section: "2.12", title: Intersections, treatment: automatic}
+  - {section: "2.13", title: Roundabouts, treatment: automatic}
+  - {section: "2.14", title: Traffic calming, treatment: automatic}
+  - {section: "2.15.01", title: On-site parking, treatment: judgement}
+  - {section: "2.15.02", title: On-site residential spaces, treatment: automatic}
+  - {section: "2.15.03", title: Size of on-site spaces, treatment: background, note: "On the checklist under 2.15.02."}
+  - {section: "2.15.04", title: Parking in the road reserve, treatment: judgement}
+  - {section: "2.15.05", title: Verge spaces on a single lane, treatment: automatic}
+  - {section: "2.15.06", title: Truck parking, treatment: background, note: "On the checklist under 2.15.05."}
+  - {section: "2.15.07", title: Verge and carriageway parking, treatment: background, note: "On the checklist under 2.15.04."}
+  - {section: "2.15.08", title: Parking opposite driveways, treatment: background, note: "On the checklist under 2.15.04."}
+  - {section: "2.15.09", title: Shared parking, treatment: background, note: "On the checklist under 2.15.01."}
+  - {section: "2.15.10", title: Size of spaces in the reserve, treatment: automatic}
+  - {section: "2.15.11", title: Paving of verge spaces, treatment: background, note: "On the checklist under 2.15.05."}
+  - {section: "2.15.12", title: Right-angled parking, treatment: automatic}
+  - {section: "2.16", title: Bus routes, treatment: automatic}
+  - {section: "3.1 Application", title: Where the rural criteria apply, treatment: background}
+  - {section: "3.1 General", title: Rural roads in general, treatment: automatic}
+  - {section: "3.2", title: Sight distance, treatment: automatic}
+  - {section: "3.3", title: Rural alignment, treatment: automatic, note: "Finds the curves that are left to the Austroads guide."}
+  - {section: "3.4", title: Rural intersections, treatment: judgement}
+  - {section: "3.5", title: Transitions, treatment: automatic}
+  - {section: "3.6", title: Rural carriageways, treatment: automatic}
+  - {section: "3.7", title: Rural superelevation, treatment: automatic}
+  - {section: "3.8", title: Scour protection, treatment: judgement}

@@ -1,0 +1,33 @@
+sections:
+  - {section: "D1.01", title: Scope, treatment: background}
+  - {section: "D1.02", title: Aims, treatment: background}
+  - {section: "D1.03", title: Referenced documents, treatment: background}
+  - {section: "D1.04", title: Consultation, treatment: judgement}
+  - {section: "D1.05", title: Planning concepts, treatment: judgement}
+  - {section: "D1.06", title: Drawings, treatment: judgement, note: "These make the lodgement checklist."}
+  - {section: "D1.07", title: The road hierarchy, treatment: automatic}
+  - {section: "D1.08", title: The road network, treatment: automatic}
+  - {section: "D1.09", title: Design speed, treatment: automatic}
+  - {section: "D1.10", title: Grades, treatment: automatic}
+  - {section: "D1.11", title: Curves and tangent lengths, treatment: automatic}
+  - {section: "D1.12", title: Vertical curves, treatment: automatic}
+  - {section: "D1.13", title: Superelevation, treatment: automatic}
+  - {section: "D1.14", title: Road reserve characteristics, treatment: automatic}
+  - {section: "D1.15", title: Crossfall, treatment: automatic}
+  - {section: "D1.16", title: Verges and property access, treatment: automatic}
+  - {section: "D1.17", title: Intersections, treatment: automatic}
+  - {section: "D1.18", title: Roundabouts, treatment: automatic}
+  - {section: "D1.19", title: Traffic calming, treatment: automatic}
+  - {section: "D1.20", title: Parking, treatment: automatic}
+  - {section: "D1.21", title: Reserved, treatment: background}
+  - {section: "D1.22", title: Rural roads in general, treatment: judgement}
+  - {section: "D1.23", title: Sight distance, treatment: automatic}
+  - {section: "D1.24", title: Rural alignment, treatment: automatic, note: "Finds the curves that are left to the Austroads guide."}
+  - {section: "D1.25", title: Rural intersections, treatment: judgement}
+  - {section: "D1.26", title: Transitions, treatment: automatic}
+  - {section: "D1.27", title: Rural carriageways, treatment: automatic}
+  - {section: "D1.28", title: Rural superelevation, treatment: automatic}
+  - {section: "D1.29", title: Scour protection, treatment: judgement}
+  - {section: "D1.30", title: Reserved, treatment: background}
+  - {section: "D1.31", title: Reserved, treatment: background}
+  - {section: "D1.32", title: Reserved, treatment: background}

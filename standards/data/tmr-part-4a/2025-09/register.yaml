@@ -1,0 +1,61 @@
+sections:
+  - {section: "1.3", title: Design criteria, treatment: background}
+  - {section: "1.4", title: The safe system approach, treatment: judgement}
+  - {section: "1.5", title: Grade separation, treatment: background, note: "On the checklist under 1.4."}
+  - {section: "2.1", title: The design process, treatment: background}
+  - {section: "2.2", title: Alignment of approaches, treatment: background, note: "On the checklist under 1.4."}
+  - {section: "2.2.1", title: Horizontal alignment, treatment: automatic}
+  - {section: "2.2.2", title: Vertical alignment, treatment: automatic}
+  - {section: "2.3", title: Bicycles, treatment: automatic}
+  - {section: "3.2", title: Approach sight distance, treatment: automatic, note: "The supplement accepts this from Austroads, so its figures are second-hand."}
+  - {section: "3.2.2", title: Safe intersection sight distance, treatment: automatic}
+  - {section: "3.3", title: Sight distance for pedestrians, treatment: automatic}
+  - {section: "3.4", title: Sight distance at property entrances, treatment: background, note: "An entrance that looks like an intersection is entered as one."}
+  - {section: "4.1", title: Choosing a type of intersection, treatment: background, note: "On the checklist under 1.4."}
+  - {section: "4.3", title: Warrants and least turn treatments, treatment: automatic}
+  - {section: "4.4", title: Two-way right-turn lanes, treatment: automatic}
+  - {section: "5.2.2", title: Deceleration lanes, treatment: judgement}
+  - {section: "5.3.1", title: Acceleration lanes in general, treatment: judgement}
+  - {section: "5.3.2", title: Acceleration lane length, treatment: automatic}
+  - {section: "5.5", title: Auxiliary through lanes, treatment: background, note: "On the checklist under 5.3.1."}
+  - {section: "6.1.1", title: Raised islands, treatment: judgement}
+  - {section: "6.1.3", title: Left-turn islands, treatment: background, note: "On the checklist under 1.4."}
+  - {section: "6.1.4", title: High entry angle turns, treatment: background}
+  - {section: "6.4", title: Width between kerbs, treatment: automatic}
+  - {section: "6.5.1", title: Kerb and channel, treatment: background}
+  - {section: "7", title: Right turns and vulnerable riders, treatment: background, note: "On the checklist under 1.4."}
+  - {section: "7.2.2", title: The auxiliary right turn, treatment: automatic}
+  - {section: "7.2.4", title: Rural channelised junctions, treatment: background, note: "On the checklist under 6.1.1."}
+  - {section: "7.4", title: Wide medians, treatment: background, note: "On the checklist under 6.1.1."}
+  - {section: "7.6.1", title: Channelised right turns on divided roads, treatment: background}
+  - {section: "7.8", title: Right turns for cyclists, treatment: background, note: "On the checklist under 2.3."}
+  - {section: "8", title: Left turns, treatment: background}
+  - {section: "8.1.3", title: Remedies for poor sight at left turns, treatment: background}
+  - {section: "8.2.1", title: The rural basic left turn, treatment: automatic}
+  - {section: "8.2.7", title: Cyclists at rural left turns, treatment: background, note: "On the checklist under 2.3."}
+  - {section: "8.3.1", title: The urban basic left turn, treatment: judgement}
+  - {section: "8.3.3", title: The urban auxiliary left turn, treatment: background, note: "On the checklist under 2.3."}
+  - {section: "8.3.6", title: Cyclists at channelised left turns, treatment: background, note: "On the checklist under 2.3."}
+  - {section: "8.3.7", title: Left turns for large vehicles, treatment: background, note: "On the checklist under 8.3.1."}
+  - {section: "10.1", title: Designing signals, treatment: background, note: "On the checklist under 1.4."}
+  - {section: "10.2", title: Sight distance at signals, treatment: background}
+  - {section: "10.3.1", title: Signal operation, treatment: judgement}
+  - {section: "10.4", title: Signalised layouts and medians, treatment: automatic}
+  - {section: "10.4.2", title: Service roads, treatment: automatic}
+  - {section: "10.6.1", title: Bicycle lanes at signals, treatment: automatic}
+  - {section: "10.7", title: Pedestrians at signals, treatment: automatic}
+  - {section: "A.1", title: The extended design domain, treatment: background, note: "Gives the domains that findings name."}
+  - {section: "A.2.2", title: Base and check cases, treatment: background, note: "The extended sight distances are in Austroads, which is not held."}
+  - {section: "A.2.5", title: Extended safe intersection sight distance, treatment: background}
+  - {section: "A.3.1", title: Extended sight distance at houses, treatment: background}
+  - {section: "A.5.7", title: S lanes, treatment: background, note: "They need the department's own advice."}
+  - {section: "A.5.8", title: Turn lane widths, treatment: automatic}
+  - {section: "A.5.9", title: Private accesses, treatment: background}
+  - {section: "A.6", title: The constrained left turn, treatment: automatic}
+  - {section: "A.11", title: "Extended warrants, and QM", treatment: automatic}
+  - {section: "A.12", title: Island size, treatment: automatic}
+  - {section: "A.12.1", title: Making a small island seen, treatment: background, note: "On the checklist under 6.1.1."}
+  - {section: "B.2", title: Truck stability, treatment: background, note: "On the checklist under 8.3.1."}
+  - {section: "D", title: Set-out of rural basic left turns, treatment: background, note: "Its figures are lost from the text held."}
+  - {section: "Commentary 6", title: The auxiliary right turn, treatment: background, note: "Repeats 7.2.2."}
+  - {section: "Commentary 10", title: Safety benefit, treatment: automatic}
