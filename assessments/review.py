@@ -1,6 +1,6 @@
 """One arrangement of an assessment's findings, which feeds the page and the PDF alike."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,12 +10,19 @@ from engineering.drawings.plan import draw_plan
 from engineering.findings import Finding, Outcome, tally
 from engineering.grouping import Group, grouped
 from engineering.proposal import Proposal
+from engineering.rulebook import Rulebook
 from engineering.wording import listed
 
 
 def plan_markup(proposal: Proposal, groups: Sequence[Group] = (), links: bool = False) -> SafeString:
     """The drawing escapes every name that it writes."""
     return mark_safe(draw_plan(proposal, groups, links) or "")
+
+
+def standard_names(rulebooks: Iterable[Rulebook]) -> dict[str, str]:
+    """By code. Empty where there is only one, since its findings then need not name it."""
+    names = {rulebook.standard: rulebook.name for rulebook in rulebooks}
+    return names if len(names) > 1 else {}
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from engineering.errors import InputError
 from engineering.proposal import Proposal, parse_proposal
 from engineering.readers import Reading, read_bytes
 from engineering.revising import with_earlier_answers
+from engineering.wording import listed
 from standards.models import Edition
 
 
@@ -26,6 +27,10 @@ class StaleDraft(InputError):
             "This application was changed on another page after you opened this one. What you typed is still "
             "here: check it, then save again to keep it."
         )
+
+
+class WouldLoseAnswers(InputError):
+    pass
 
 
 def _own(application: Application, user: User) -> Application:
@@ -51,12 +56,20 @@ def start_application(user: User, council: Council, title: str, address: str, na
     return application
 
 
-def replace_design(user: User, application: Application, name: str, content: bytes) -> None:
-    """A revised drawing keeps the answers already given for the streets, lots and intersections still in it."""
+def replace_design(user: User, application: Application, name: str, content: bytes, confirmed: bool = False) -> None:
+    """A revised drawing keeps the answers given for whatever is still in it. Losing a street's needs confirming."""
     reading = read_bytes(content, name)
     with transaction.atomic():
         application = _own(application, user)
         earlier = parse_proposal(application.draft)
+        kept = {street.name for street in reading.proposal.streets}
+        lost = [s.name for s in earlier.streets if s.name not in kept and (s.street_class or s.existing)]
+        if lost and not confirmed:
+            raise WouldLoseAnswers(
+                f"This file does not have {listed(lost, 'or', most=6)}, so your answers for them would be lost. "
+                "If it is "
+                "the right file, tick the box and choose it again."
+            )
         proposal = with_earlier_answers(reading.proposal, earlier) if reading.bare_design else reading.proposal
         _keep_design(application, name, content, reading, proposal)
 

@@ -11,6 +11,7 @@ urlpatterns = [
     path("applications/<int:pk>/files/<int:file>/", reviewing.design_file, name="design_file"),
     path("applications/<int:pk>/revisions/<int:number>/", reviewing.application, name="revision"),
     path("applications/<int:pk>/revisions/<int:number>/complies/", reviewing.compliant, name="compliant"),
+    path("applications/<int:pk>/revisions/<int:number>/compare/", reviewing.compare, name="compare"),
     path("applications/<int:pk>/revisions/<int:number>/progress/", reviewing.progress, name="progress"),
     path("applications/<int:pk>/revisions/<int:number>/report.pdf", reviewing.report, name="report"),
     path("applications/<int:pk>/revisions/<int:number>/retry/", reviewing.retry, name="retry"),

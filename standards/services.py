@@ -10,12 +10,26 @@ from engineering.errors import InputError
 from engineering.rulebook import Rulebook
 from engineering.wording import did_you_mean, listed
 from standards.models import Clause, Edition, Section, Standard, Table
-from standards.shipped import ShippedEdition, shipped_editions
+from standards.shipped import ShippedEdition, read_edition, shipped_editions
 
 
 @transaction.atomic
 def publish(rulebook: Rulebook, sequence: int | None = None) -> Edition:
-    """Store a rulebook and freeze it. If its edition is already stored, this becomes the next printing."""
+    """Store a rulebook and freeze it."""
+    return freeze(store_draft(rulebook, sequence))
+
+
+def freeze(edition: Edition) -> Edition:
+    edition.refuse_if_published()
+    check_rulebook(rulebook := edition.rulebook)
+    edition.content_hash, edition.published_at = rulebook.content_hash, timezone.now()
+    edition.save()
+    return edition
+
+
+@transaction.atomic
+def store_draft(rulebook: Rulebook, sequence: int | None = None) -> Edition:
+    """If its edition is already stored, this becomes the next printing."""
     check_rulebook(rulebook)
     standard, _ = Standard.objects.get_or_create(code=rulebook.standard, defaults={"name": rulebook.name})
     earlier, newest = standard.editions.filter(name=rulebook.edition).first(), standard.editions.first()
@@ -36,8 +50,6 @@ def publish(rulebook: Rulebook, sequence: int | None = None) -> Edition:
     Section.objects.bulk_create(
         Section(edition=edition, position=n, **s.as_data()) for n, s in enumerate(rulebook.sections)
     )
-    edition.content_hash, edition.published_at = rulebook.content_hash, timezone.now()
-    edition.save()
     return edition
 
 
@@ -66,10 +78,29 @@ def _load(files: ShippedEdition) -> None:
     Edition.objects.filter(pk=edition.pk).update(shipped_digest=files.digest)
 
 
-def edition_named(name: str) -> Edition:
-    """CODE for its newest published edition, or CODE@EDITION."""
+def newest_editions() -> list[Edition]:
+    """Each standard's newest published edition."""
+    newest: dict[int, Edition] = {}
+    for edition in Edition.objects.published():
+        newest.setdefault(edition.standard_id, edition)
+    return list(newest.values())
+
+
+@transaction.atomic
+def import_edition(content: bytes, name: str | None = None) -> Edition:
+    """Store an edition from one YAML file, as a draft."""
+    rulebook = read_edition(content, name)
+    if Edition.objects.filter(standard__code=rulebook.standard, name=rulebook.edition).exists():
+        raise InputError(f"{rulebook} already exists. Give this edition another name.")
+    return store_draft(rulebook)
+
+
+def edition_named(name: str, drafts: bool = False) -> Edition:
+    """CODE for its newest published edition, or CODE@EDITION, which may be a draft if those are allowed."""
     code, _, wanted = (part.strip() for part in name.partition("@"))
-    editions = Edition.objects.published().filter(standard__code=code.lower())
+    editions = (Edition.objects.all() if drafts and wanted else Edition.objects.published()).filter(
+        standard__code=code.lower()
+    )
     if edition := (editions.filter(name=wanted) if wanted else editions).first():
         return edition
     if names := dict.fromkeys(editions.values_list("name", flat=True)):

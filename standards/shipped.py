@@ -13,8 +13,10 @@ from pathlib import Path
 from typing import Any
 
 from engineering.assess import check_rulebook
-from engineering.documents import from_yaml
+from engineering.documents import decoded, from_yaml
+from engineering.errors import InputError
 from engineering.rulebook import Rulebook, parse_rulebook
+from engineering.wording import listed
 
 DATA = Path(__file__).parent / "data"
 _IDENTITY = {"tables": "key", "clauses": "key", "sections": "section"}
@@ -44,14 +46,7 @@ class ShippedEdition:
         parts = [from_yaml(file.read_text("utf-8")) for file in files]
         base = parts[0].pop("based_on", None)
         data = ShippedEdition(self.folder.parent / base)._data if base else {}
-        if shared := parts[0].pop("includes", None):
-            parts.insert(0, from_yaml((DATA / shared).read_text("utf-8")))
-        for part in parts:
-            _amend(data, part)
-        numbers = data.pop("numbers", {})
-        data["clauses"] = [
-            clause | {"clause": numbers.get(clause["clause"], clause["clause"])} for clause in data["clauses"]
-        ]
+        _assemble(data, parts)
         if base:
             data["sections"].sort(key=lambda item: natural_order(item["section"]))
         return data
@@ -71,6 +66,40 @@ class ShippedEdition:
 @cache
 def shipped_editions() -> list[ShippedEdition]:
     return [ShippedEdition(file.parent) for file in sorted(DATA.glob("*/*/edition.yaml"))]
+
+
+def read_edition(content: bytes, name: str | None = None) -> Rulebook:
+    """An edition from one file, which may start from a shipped one with `based_on: CODE@EDITION`."""
+    changes = from_yaml(decoded(content)[0])
+    if not isinstance(changes, dict):
+        raise InputError("This is not an edition: it should be a set of keys such as standard, tables and clauses.")
+    bases = {f"{edition.standard}@{edition.name}": edition for edition in shipped_editions()}
+    base = changes.pop("based_on", None)
+    if base is not None and str(base) not in bases:
+        raise InputError(f"based_on: there is no shipped edition {base}. They are {listed(bases)}.")
+    data = bases[base].rulebook.as_data() if base else {}
+    try:
+        _assemble(data, [changes])
+    except (KeyError, TypeError, AttributeError):
+        raise InputError(
+            "tables and clauses must be lists whose items each have a key, and sections a list of items with a section."
+        ) from None
+    data.pop("sequence", None)
+    return parse_rulebook(data | ({"edition": name} if name else {}))
+
+
+def _assemble(data: dict[str, Any], parts: list[dict[str, Any]]) -> None:
+    if shared := parts[0].pop("includes", None):
+        files = {file.name: file for file in DATA.glob("*.yaml")}
+        if shared not in files:
+            raise InputError(f"includes: there is no shared file {shared}. The shared files are: {listed(files)}.")
+        parts.insert(0, from_yaml(files[shared].read_text("utf-8")))
+    for part in parts:
+        _amend(data, part)
+    numbers = data.pop("numbers", {})
+    data["clauses"] = [
+        c | {"clause": numbers[c["clause"]]} if c.get("clause") in numbers else c for c in data.get("clauses", [])
+    ]
 
 
 def natural_order(section: str) -> list[str]:

@@ -9,8 +9,8 @@ from typing import Any
 from django import forms
 
 from engineering.frozen import Frozen
-from engineering.proposal.quantities import field_label
-from engineering.wording import number, sentence_case, words
+from engineering.proposal.quantities import field_label, field_owner
+from engineering.wording import listed, number, sentence_case, words
 
 _NUMBER = r"(-?\d+(?:\.\d+)?)"
 
@@ -64,15 +64,15 @@ class Pairs:
 PAIRS = {
     "devices": Pairs("Chainage at km/h, such as 60 at 20, 135 at 20", "at", ("chainage", "speed")),
     "passing_places": Pairs("Chainage for metres, such as 40 for 10, 100 for 10", "for", ("chainage", "length")),
-    "uses": Pairs("Such as 20 house, 6 unit; or none", ""),
+    "uses": Pairs("Such as 20 houses, 6 units; or none", ""),
     "bedrooms": Pairs("Units with bedrooms, such as 4 with 1, 8 with 2", "with"),
 }
 
 
 class PairsField(forms.CharField):
-    def __init__(self, pairs: Pairs) -> None:
+    def __init__(self, pairs: Pairs, known: Sequence[str] = ()) -> None:
         super().__init__(required=False, widget=forms.TextInput({"class": "wide", "autocomplete": "off"}))
-        self.pairs = pairs
+        self.pairs, self.known = pairs, known
 
     def prepare_value(self, value: Any) -> Any:
         if value is None or isinstance(value, str):
@@ -100,8 +100,15 @@ class PairsField(forms.CharField):
         if pairs.names:
             return [dict(zip(pairs.names, map(float, item), strict=True)) for item in items]
         amounts: dict[str, float] = {}
-        for amount, name in items:
-            amounts[name.replace(" ", "_")] = amounts.get(name.replace(" ", "_"), 0) + float(amount)
+        for amount, typed in items:
+            name = typed.replace(" ", "_")
+            singulars = (name, name.removesuffix("s"), re.sub("ies$", "y", name))
+            name = next((each for each in singulars if each in self.known), name)
+            if self.known and name not in self.known:
+                raise forms.ValidationError(
+                    f"There is no use {typed}. Choose from {listed(map(words, self.known), 'or')}."
+                )
+            amounts[name] = amounts.get(name, 0) + float(amount)
         return amounts
 
 
@@ -125,19 +132,58 @@ class Column:
         return field_label(self.model, self.name)[1]
 
     @property
+    def _schema(self) -> dict[str, Any]:
+        model, name = field_owner(self.model, self.name)
+        return _rules(model)[name]
+
+    @property
     def hint(self) -> str:
-        return (
-            PAIRS[self.name].hint if self.name in PAIRS else str(_rules(self.model)[self.name].get("description", ""))
-        )
+        return PAIRS[self.name].hint if self.name in PAIRS else str(self._schema.get("description", ""))
 
     def field(self, choices: Sequence[tuple[str, str]] | None = None) -> forms.Field:
-        rules = _rules(self.model)[self.name]
+        rules = self._schema
         if self.name in PAIRS:
-            return PairsField(PAIRS[self.name])
+            return PairsField(PAIRS[self.name], [value for value, _ in choices or ()])
+        if rules.get("type") == "boolean" and "anyOf" in rules:
+            return forms.NullBooleanField(widget=forms.Select(choices=[("", "–"), (True, "Yes"), (False, "No")]))
         if rules.get("type") == "boolean":
             return forms.BooleanField(required=False)
+        if choices is None and rules.get("type") == "string" and "enum" not in rules:
+            return forms.CharField(
+                required=False, max_length=rules.get("maxLength"), widget=forms.TextInput({"class": "wide"})
+            )
         if choices is None and "enum" not in rules:
             return QuantityField(self.unit, rules)
-        options = [(value, sentence_case(words(value))) for value in rules["enum"]] if choices is None else choices
+        options = [(value, sentence_case(words(str(value)))) for value in rules["enum"]] if choices is None else choices
         default = rules.get("default")
-        return forms.ChoiceField(choices=[*([] if default else [("", "–")]), *options], required=False, initial=default)
+        return forms.TypedChoiceField(
+            choices=[*([] if default else [("", "–")]), *options],
+            coerce=int if rules.get("type") == "integer" else str,
+            required=False,
+            initial=default,
+        )
+
+    def read(self, values: dict[str, Any]) -> Any:
+        *parents, name = self.name.split(".")
+        for parent in parents:
+            values = values.get(parent) or {}
+        return values.get(name)
+
+    def write(self, values: dict[str, Any], answer: Any) -> None:
+        """An empty answer removes the field, and any group of fields that it leaves empty."""
+        if self.name == "devices" and answer:
+            earlier = {device["chainage"]: device for device in values.get("devices", ())}
+            answer = [earlier.get(device["chainage"], {}) | device for device in answer]
+        blank = answer in (None, "") or (answer is False and self._schema.get("default") is False)
+        _write(values, self.name.split("."), None if blank else answer)
+
+
+def _write(values: dict[str, Any], path: list[str], answer: Any) -> None:
+    name, *rest = path
+    if rest:
+        _write(values.setdefault(name, {}), rest, answer)
+        answer = values[name] or None
+    if answer is None:
+        values.pop(name, None)
+    else:
+        values[name] = answer

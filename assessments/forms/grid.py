@@ -4,6 +4,7 @@ import copy
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import Any
 
 from django import forms
@@ -13,6 +14,7 @@ from assessments.forms.topics import ALWAYS_ASKED, TOPICS, Topic, needed_fields
 from engineering.frozen import Frozen
 from engineering.measures.curves import curves_of
 from engineering.proposal import CurveDetail, Intersection, Lot, Street, parse_proposal
+from engineering.proposal.street import Device
 from engineering.rulebook import Rulebook
 from engineering.study import Study
 from engineering.wording import number, sentence_case, span, words
@@ -20,10 +22,11 @@ from engineering.wording import number, sentence_case, span, words
 _OWNERS: dict[str, tuple[type[Frozen], str]] = {
     "streets": (Street, "street"),
     "streets.curves": (CurveDetail, "street"),
+    "streets.devices": (Device, "street"),
     "intersections": (Intersection, "intersection"),
     "lots": (Lot, "lot"),
 }
-_FOR_EXISTING = {"existing", "class", "carriageway_width", "bus_route"}
+_FOR_EXISTING = {"existing", "class", "carriageway_width", "bus_route", "state_road", "access_controlled"}
 
 
 @dataclass(frozen=True)
@@ -47,15 +50,18 @@ class Draft:
             rulebooks, {self.proposal.setting, *(s.setting for s in self.study.streets.values() if not s.existing)}
         )
         self._rows: dict[str, list[Row]] = {}
+        self.data["intersections"] = [item.data.as_data() for item in self.study.intersections]
 
     def columns(self, topic: Topic) -> list[Column]:
         """Those that a clause reads, and any that already hold an answer."""
         model, kind = _OWNERS[topic.owner]
-        answered = {name for row in self.rows(topic) for name in row.values}
+        prefix = "devices." if model is Device else ""
         return [
-            Column(model, name)
-            for name in topic.fields
-            if name in ALWAYS_ASKED | answered or (kind, name) in self._needed
+            column
+            for column in (Column(model, name) for name in topic.fields)
+            if column.name in ALWAYS_ASKED
+            or (kind, prefix + column.name) in self._needed
+            or any(column.read(row.values) is not None for row in self.rows(topic))
         ]
 
     @cached_property
@@ -64,8 +70,8 @@ class Draft:
 
     def rows(self, topic: Topic) -> list[Row]:
         if topic.slug not in self._rows:
-            builders = {"streets.curves": self._curves, "intersections": self._intersections, "lots": self._lots}
-            self._rows[topic.slug] = list(builders[topic.owner]() if topic.owner in builders else self._streets(topic))
+            builder = getattr(self, f"_{topic.owner.rpartition('.')[2]}")
+            self._rows[topic.slug] = list(builder(topic))
         return self._rows[topic.slug]
 
     def _streets(self, topic: Topic) -> Iterator[Row]:
@@ -78,7 +84,7 @@ class Draft:
                 detail = "" if end is None else f"{end - street.data.start_chainage:,.0f} m long"
                 yield Row(street.name, detail, values, street.existing and "existing" not in topic.fields)
 
-    def _curves(self) -> Iterator[Row]:
+    def _curves(self, _: Topic) -> Iterator[Row]:
         for values in self.data.get("streets", []):
             street = self.study.streets.get(values["name"])
             if street is None or street.existing or not street.data.plan:
@@ -102,13 +108,17 @@ class Draft:
                     detail,
                 )
 
-    def _intersections(self) -> Iterator[Row]:
-        self.data["intersections"] = [item.data.as_data() for item in self.study.intersections]
+    def _devices(self, _: Topic) -> Iterator[Row]:
+        for values in self.data.get("streets", []):
+            for device in () if values.get("existing") else values.get("devices", ()):
+                yield Row(values["name"], f"chainage {number(device['chainage'])}", device)
+
+    def _intersections(self, topic: Topic) -> Iterator[Row]:
         for item, values in zip(self.study.intersections, self.data["intersections"], strict=True):
-            if not item.existing:
+            if item.fact("state_road") if topic.headings else not item.existing:
                 yield Row(item.name, f"chainage {item.span[0]:.0f} of {item.major.name}" if item.span else "", values)
 
-    def _lots(self) -> Iterator[Row]:
+    def _lots(self, _: Topic) -> Iterator[Row]:
         for lot, values in zip(self.study.proposal.lots, self.data.get("lots", []), strict=True):
             frontage = f"{number(lot.frontage)} m to " if lot.frontage else "on "
             yield Row(lot.name, f"{frontage}{lot.street}" if lot.street else "no street found", values)
@@ -116,6 +126,8 @@ class Draft:
     def choices(self, name: str) -> list[tuple[str, str]] | None:
         if name == "street":
             return [(street, street) for street in self.study.streets]
+        if name == "uses":
+            return [(use, use) for rulebook in self.rulebooks for use in rulebook.uses()]
         if name == "setting":
             return [(setting, sentence_case(words(setting))) for setting in self.rulebook.settings] or None
         return [(code, self._class_name(code)) for code in self.rulebook.classes()] if name == "class" else None
@@ -146,10 +158,9 @@ class GridForm(forms.Form):
             for position, row in enumerate(self.rows):
                 if not row.existing or column.name in _FOR_EXISTING:
                     field = self.fields[f"{column.name}-{position}"] = column.field(choices)
-                    field.label, field.initial = (
-                        f"{column.title} of {row.label}",
-                        row.values.get(column.name, field.initial),
-                    )
+                    field.label = f"{column.title} of {row.label}"
+                    if (answer := column.read(row.values)) is not None:
+                        field.initial = answer
                     field.widget.attrs["aria-label"] = field.label + (
                         f", {row.detail}" if topic.owner != "streets" and row.detail else ""
                     )
@@ -165,18 +176,35 @@ class GridForm(forms.Form):
                 ],
             )
 
+    def sheets(self) -> Iterator[tuple[Row, dict[str, list[tuple[Column, forms.BoundField | None]]]]]:
+        """For a topic with headings: each row's questions under them."""
+        heading_of = {name: heading for heading, name in self.topic.headings}
+        for row, cells in self.grid():
+            yield row, {heading: list(part) for heading, part in groupby(cells, lambda cell: heading_of[cell[0].name])}
+
+    def offer(self, optional: Sequence[Rulebook]) -> None:
+        """Let the applicant say which of the council's optional standards apply."""
+        if optional and self.topic is TOPICS[0]:
+            self.fields["standards"] = forms.MultipleChoiceField(
+                label="Does another standard apply as well?",
+                choices=[(str(rulebook), rulebook.name) for rulebook in optional],
+                initial=self.draft.data.get("standards"),
+                required=False,
+                widget=forms.CheckboxSelectMultiple,
+            )
+
     def edited(self) -> dict[str, Any]:
         """The draft with this page's answers written into it."""
         for position, row in enumerate(self.rows):
             for column in self.columns:
                 if (name := f"{column.name}-{position}") in self.fields:
-                    row.values[column.name] = self.cleaned_data[name]
-                    if row.values[column.name] in (None, ""):
-                        del row.values[column.name]
-        data = self.draft.data
+                    column.write(row.values, self.cleaned_data[name])
+        data = copy.deepcopy(self.draft.data)
         for street in data.get("streets", []):
             street["curves"] = [detail for detail in street.get("curves", []) if len(detail) > 1]
         # An intersection that is only as drawn is found afresh each time, so it follows changes of class.
         found = [item.data for item in self.draft.study.intersections][len(self.draft.proposal.intersections) :]
         data["intersections"] = [item for item in data.get("intersections", []) if Intersection(**item) not in found]
+        if "standards" in self.fields:
+            data["standards"] = self.cleaned_data["standards"]
         return data | {"setting": self.cleaned_data.get("setting", self.draft.proposal.setting)}

@@ -3,7 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from engineering.frozen import Frozen
 from engineering.measures import MEASURES
+from engineering.proposal import highway
 from engineering.rulebook import Clause, Rulebook
 
 ALWAYS_ASKED = {"existing", "class", "setting", "street"}
@@ -18,6 +20,18 @@ class Topic:
     owner: str
     """What each row is, as a finding's missing field names it."""
     fields: tuple[str, ...]
+    headings: tuple[tuple[str, str], ...] = ()
+    """For a topic with many questions about few things: each field, after the heading that it comes under."""
+
+
+def _headed(slug: str, title: str, lead: str, owner: str, parts: dict[str, str]) -> Topic:
+    """`parts` gives the fields under each heading, parted by spaces."""
+    headings = tuple((heading, name) for heading, names in parts.items() for name in names.split())
+    return Topic(slug, title, lead, owner, tuple(name for _, name in headings), headings)
+
+
+def _group(name: str, model: type[Frozen]) -> str:
+    return " ".join(f"{name}.{field}" for field in model.model_fields)
 
 
 TOPICS = (
@@ -45,11 +59,36 @@ TOPICS = (
         ),
     ),
     Topic(
+        "pavement",
+        "Pavement and paths",
+        "The surface, and what runs beside it.",
+        "streets",
+        ("pavement", "crossfall_change", "shoulder_width", "footpath_crossfall", "bicycle_lane_width"),
+    ),
+    Topic(
         "speed",
         "Speed and traffic",
-        "Leave the design speed empty to use the class's own.",
+        "What each street carries, and what slows it.",
         "streets",
-        ("setting", "design_speed", "bus_route", "devices", "uses", "access_grade", "house_distance"),
+        (
+            "setting",
+            "design_speed",
+            "bus_route",
+            "bus_stop_spacing",
+            "state_road",
+            "access_controlled",
+            "devices",
+            "uses",
+            "access_grade",
+            "house_distance",
+        ),
+    ),
+    Topic(
+        "slow-points",
+        "Slow points",
+        "Give the dimensions that each one has.",
+        "streets.devices",
+        ("speed", "lanes", "width", "clear_width", "height", "ramp", "sight_path", "cycle_gap"),
     ),
     Topic(
         "parking",
@@ -62,6 +101,8 @@ TOPICS = (
             "parking_layout",
             "parking_lanes",
             "parking_lane_width",
+            "parking_space_length",
+            "parking_space_width",
             "lot_frontage",
             "lanes",
             "average_lanes",
@@ -88,7 +129,27 @@ TOPICS = (
         "Intersections",
         "Each was found from the centrelines.",
         "intersections",
-        ("control", "kerb_radius", "truncation", "entry_width"),
+        ("control", "kerb_radius", "truncation", "entry_width", "approach_speed", "crossfall_change", "turns_stop"),
+    ),
+    _headed(
+        "state-road",
+        "State road",
+        "For each intersection on a state road. Skip any part that it does not have.",
+        "intersections",
+        {
+            "The major road": "speed major_lanes major_grade tangent_distance shoulder_width kerb_offset constrained",
+            "Peak hour flows": _group("flows", highway.Flows),
+            "Turn treatments": "right_turn left_turn splitter_island right_turn_lane_width "
+            "adjacent_lane_width left_turn_width width_between_kerbs",
+            "Sight distance": _group("sight", highway.SightDistances),
+            "An upgrade to be costed": _group("upgrade", highway.Upgrade),
+            "Acceleration lane": _group("acceleration_lane", highway.AccelerationLane),
+            "Two-way right-turn lane": _group("two_way_lane", highway.TwoWayLane),
+            "Island": _group("island", highway.Island),
+            "Signals": f"{_group('median', highway.Median)} {_group('pedestrians', highway.Pedestrians)} "
+            "service_road_distance bicycle_storage_length",
+            "Constrained left turn": _group("constrained_left_turn", highway.ConstrainedLeftTurn),
+        },
     ),
     Topic(
         "lots",
@@ -102,10 +163,9 @@ TOPICS = (
 
 def topic_for(field: str) -> Topic | None:
     """The page that holds a field, given as streets.verge_width."""
-    owner, _, name = field.rpartition(".")
     if field == "intersections":
         return TOPICS[0]
-    return next((topic for topic in TOPICS if topic.owner == owner and name in topic.fields), None)
+    return next((topic for topic in TOPICS if any(f"{topic.owner}.{name}" == field for name in topic.fields)), None)
 
 
 def needed_fields(rulebooks: Iterable[Rulebook], settings: Iterable[str]) -> set[tuple[str, str]]:
@@ -115,8 +175,13 @@ def needed_fields(rulebooks: Iterable[Rulebook], settings: Iterable[str]) -> set
     for rulebook in rulebooks:
         for clause in rulebook.clauses:
             if "setting" not in clause.where or any(map(clause.where["setting"].holds, settings)):
-                kind = MEASURES[clause.measure].subject.kind
-                needed |= {(kind, _FIELD_OF_FACT.get(name, name)) for name in _names(rulebook, clause)}
+                subject = MEASURES[clause.measure].subject
+                fields = _FIELD_OF_FACT | subject.given_paths
+                needed |= {(subject.kind, fields.get(name, name)) for name in _names(rulebook, clause)}
+    if ("intersection", "state_road") in needed:
+        needed.add(("street", "state_road"))
+    if ("intersection", "access_controlled") in needed:
+        needed.add(("street", "access_controlled"))
     return needed | {("lot", "uses")}
 
 

@@ -6,7 +6,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from engineering import wording
 from engineering.drawings import svg
-from engineering.findings import Outcome
+from engineering.findings import Finding, Outcome
 
 register = template.Library()
 
@@ -32,6 +32,13 @@ def outcome_label(outcome: str, count: int | None = None) -> SafeString:
     """An outcome as a shape, a colour and a word."""
     words = Outcome(outcome).label if count is None else f"{Outcome(outcome).label}: {count:,}"
     return format_html('<span class="outcome {}">{} {}</span>', str(outcome), badge(outcome), words)
+
+
+@register.simple_tag(takes_context=True)
+def clause(context: template.Context, finding: Finding, word: str = "") -> str:
+    """A finding's clause, after the name of its standard where the page has several."""
+    standard = (context.get("standards") or {}).get(finding.standard)
+    return f"{standard}, {finding.clause}" if standard else f"{word} {finding.clause}".strip()
 
 
 @register.filter

@@ -49,16 +49,22 @@ def start(request: HttpRequest) -> HttpResponse:
 def replace_design(request: HttpRequest, pk: int) -> HttpResponse:
     application = own(request, pk)
     form = DesignForm(request.POST, request.FILES) if request.method == "POST" else DesignForm()
+    confirming = False
     if form.is_valid():
         upload = form.cleaned_data["design"]
         try:
-            services.replace_design(user_of(request), application, upload.name, upload.read())
+            services.replace_design(
+                user_of(request), application, upload.name, upload.read(), "confirmed" in request.POST
+            )
         except InputError as error:
+            confirming = isinstance(error, services.WouldLoseAnswers)
             form.add_error("design", error.problems)
         else:
             messages.success(request, "The new design has been read. Check your answers against it, then submit.")
             return redirect("describe", pk, TOPICS[0].slug)
-    return render(request, "assessments/replace_design.html", {"form": form, "application": application})
+    return render(
+        request, "assessments/replace_design.html", {"form": form, "application": application, "confirming": confirming}
+    )
 
 
 @login_not_required

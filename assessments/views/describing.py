@@ -30,6 +30,8 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
         return redirect("applications")
     answers = request.POST.copy() if request.method == "POST" else None
     form = GridForm(application.draft, rulebooks, topic, answers, initial={"version": application.draft_version})
+    if not application.lodged_at:
+        form.offer([adoption.edition.rulebook for adoption in application.adoptions() if adoption.optional])
     if answers is not None and form.is_valid():
         try:
             services.save_draft(user_of(request), application, form.edited(), form.cleaned_data["version"])
@@ -47,6 +49,7 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
         "plan": plan_markup(form.draft.study.proposal),
         "proposal": form.draft.study.proposal,
         "design": design,
+        "to_lodge": [c for rulebook in rulebooks for c in rulebook.clauses if c.test == "lodgement"],
         "notes": [*(design.notes if design else ()), *form.draft.study.layout.notes],
         "rows": _with_suggestions(form, form.draft if topic is TOPICS[0] else None),
     }
@@ -57,6 +60,8 @@ def _onward(request: HttpRequest, application: Application, then: str, slug: str
     if then == "submit":
         services.submit(user_of(request), application)
         return redirect(application)
+    if then == "replace":
+        return redirect("replace_design", application.pk)
     if then in (topic.slug for topic in TOPICS):
         return redirect("describe", application.pk, then)
     messages.success(request, "Saved. The council sees nothing new until you submit.")

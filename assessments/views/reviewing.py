@@ -9,9 +9,12 @@ from django_htmx.http import HttpResponseClientRefresh
 from assessments import jobs, services
 from assessments.forms.topics import TOPICS, topic_for
 from assessments.models import Application, Assessment, Job
-from assessments.review import Review, plan_markup
+from assessments.review import Review, plan_markup, standard_names
 from assessments.views.access import visible
+from engineering.assess.comparison import Comparison
 from engineering.grouping import Group
+from engineering.proposal import parse_proposal
+from standards.services import newest_editions
 
 
 def _assessment(application: Application, number: int | None) -> Assessment:
@@ -28,6 +31,7 @@ def _context(application: Application, assessment: Assessment) -> dict[str, obje
         "assessment": assessment,
         "revision": assessment.revision,
         "report": assessment.reports.first(),
+        "standards": standard_names(edition.rulebook for edition in assessment.editions.all()),
     }
 
 
@@ -36,7 +40,10 @@ def _cure(application: Application, group: Group) -> str:
     topic = topic_for(group.field)
     if topic is None:
         return reverse("replace_design", args=[application.pk])
-    return reverse("describe", args=[application.pk, topic.slug]) + f"#column-{group.field.rpartition('.')[2]}"
+    return (
+        reverse("describe", args=[application.pk, topic.slug])
+        + f"#column-{group.field.removeprefix(topic.owner + '.')}"
+    )
 
 
 @require_safe
@@ -68,6 +75,18 @@ def compliant(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     assessment = _assessment(item, number)
     review = Review(assessment.proposal, assessment.results())
     return render(request, "assessments/compliant.html", _context(item, assessment) | {"review": review})
+
+
+@require_safe
+def compare(request: HttpRequest, pk: int, number: int) -> HttpResponse:
+    """The submitted design under every street standard. It is worked out afresh, and is no part of the record."""
+    item = visible(request, pk)
+    assessment = _assessment(item, number)
+    own = [e.rulebook for e in assessment.editions.all() if e.rulebook.classes()]
+    others = [e.rulebook for e in newest_editions() if e.rulebook.classes()]
+    rulebooks = [*own, *(r for r in others if all(r.standard != mine.standard for mine in own))]
+    comparison = Comparison(parse_proposal(assessment.revision.proposal), rulebooks) if own else None
+    return render(request, "assessments/compare.html", _context(item, assessment) | {"comparison": comparison})
 
 
 @require_safe

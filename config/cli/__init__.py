@@ -42,6 +42,22 @@ def parser() -> argparse.ArgumentParser:
     read = command("read", "read", "print each file as a proposal, one JSON object a line")
     read.add_argument("files", nargs="+", metavar="FILE")
 
+    standards = command("standards", "standards", "move and compare editions of the standards")
+    actions = standards.add_subparsers(dest="action", required=True, metavar="ACTION")
+    actions.add_parser("list", help="print every edition")
+    export = actions.add_parser("export", help="write an edition as one YAML file")
+    export.add_argument("edition", metavar="CODE[@EDITION]")
+    export.add_argument("--output", type=Path, metavar="FILE", help="default: print it")
+    imported = actions.add_parser("import", help="store an edition from one YAML file, as a draft")
+    imported.add_argument("file", type=Path, metavar="FILE")
+    imported.add_argument("--edition", metavar="NAME", help="in place of the file's own")
+    actions.add_parser("publish", help="freeze a draft, so that a council can adopt it").add_argument(
+        "edition", metavar="CODE@EDITION"
+    )
+    actions.add_parser("diff", help="print a line for each difference").add_argument(
+        "editions", nargs=2, metavar="CODE[@EDITION]"
+    )
+
     manage = command("manage", "installation", "run one of Django's commands, such as createsuperuser")
     manage.add_argument("arguments", nargs=argparse.REMAINDER)
     return top

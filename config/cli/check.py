@@ -58,7 +58,7 @@ def _check(path: Path, standards: list[str] | None) -> Checked:
     names = standards or list(proposal.standards)
     if not names and not reading.bare_design:
         raise InputError("standards is missing. Name one, such as standards: [queensland-streets], or pass --standard.")
-    editions = dict.fromkeys(edition_named(name) for name in names or [settings.KERBLINE_STANDARD])
+    editions = dict.fromkeys(edition_named(name, drafts=True) for name in names or [settings.KERBLINE_STANDARD])
     rulebooks = [edition.rulebook for edition in editions]
     if not names:
         notes.append(f"No standard was named, so {rulebooks[0]} is assumed. Choose another with --standard.")

@@ -18,7 +18,11 @@ def short_table(file: str, rulebooks: Sequence[Rulebook], findings: Sequence[Fin
     for note in notes:
         lines += textwrap.wrap(note, width, initial_indent="  * ", subsequent_indent="    ")
     lines += [""] * bool(notes)
-    if rows := [_row(group) for group in grouped(findings) if group.outcome.is_exception and not group.checklist]:
+    if rows := [
+        _row(group, len(rulebooks) > 1)
+        for group in grouped(findings)
+        if group.outcome.is_exception and not group.checklist
+    ]:
         widths = [max(map(len, column)) for column in zip(HEADINGS, *rows, strict=True)]
         lines += ["  ".join(map(str.ljust, row, widths)).rstrip() for row in (HEADINGS, *rows)]
         lines.append("")
@@ -29,10 +33,11 @@ def short_table(file: str, rulebooks: Sequence[Rulebook], findings: Sequence[Fin
     return "\n".join([*lines, ""])
 
 
-def _row(group: Group) -> tuple[str, ...]:
+def _row(group: Group, several: bool) -> tuple[str, ...]:
     first, others = group.subjects[0][:32], len(group.subjects) - 1
     where = f"{first} and {others} more" if others else first
     if group.outcome is Outcome.NEEDS_INFORMATION:
         return group.outcome.label, "", group.title, where, f"give {group.field}"
     more = f" (worst of {len(group.findings)})" if len(group.findings) > 1 and group.worst.limit is not None else ""
-    return group.outcome.label, group.worst.clause, group.title, where, group.worst.result.replace("\u00a0", " ") + more
+    clause = f"{group.worst.standard} {group.worst.clause}" if several else group.worst.clause
+    return group.outcome.label, clause, group.title, where, group.worst.result.replace("\u00a0", " ") + more

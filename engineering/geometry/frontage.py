@@ -9,6 +9,7 @@ import shapely
 from numpy.typing import NDArray
 
 from engineering.geometry.plan import Alignment
+from engineering.geometry.reserves import is_reserve
 from engineering.proposal import Lot, Proposal
 
 FRONTING = 30.0
@@ -61,7 +62,7 @@ class _Centrelines:
 
 def with_frontages(proposal: Proposal, alignments: Mapping[str, Alignment], closed: Collection[str] = ()) -> Proposal:
     """Fill in the street, chainage, frontage and area of drawn lots. `closed` streets allow no frontage."""
-    drawn = [lot for lot in proposal.lots if lot.boundary]
+    drawn = [lot for lot in proposal.lots if lot.boundary and not is_reserve(lot)]
     if not any(None in (lot.street, lot.chainage, lot.frontage, lot.area) for lot in drawn):
         return proposal
     placed = {s.name: alignments[s.name] for s in proposal.streets if s.plan and alignments[s.name].placed}

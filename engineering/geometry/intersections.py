@@ -8,7 +8,7 @@ from itertools import combinations
 from typing import Literal
 
 from engineering.geometry.bends import ring
-from engineering.geometry.meetings import Arm, Node, nodes
+from engineering.geometry.meetings import TOUCH, Arm, Node, nodes
 from engineering.geometry.plan import Alignment
 from engineering.proposal import Intersection, Join, Proposal
 from engineering.wording import number
@@ -48,7 +48,7 @@ def with_intersections(
     found.sort(key=lambda i: (order[i.major], i.chainage, order[i.minor]))
     update = {
         "streets": tuple(street for street in proposal.streets if street.name not in rings),
-        "intersections": tuple(_reconciled(proposal.intersections, found, set(placed), notes)),
+        "intersections": _sharing_control(_reconciled(proposal.intersections, found, set(placed), notes)),
         "joins": tuple(joins.values()),
     }
     return proposal.model_copy(update=update), notes
@@ -127,6 +127,19 @@ def _reconciled(
         )
     remaining = {id(item) for items in unmatched.values() for item in items}
     return [*result, *(item for item in found if id(item) in remaining)]
+
+
+def _sharing_control(items: list[Intersection]) -> tuple[Intersection, ...]:
+    """A roundabout or signals given for one side street serve every other that meets at the same place."""
+    controlled = [item for item in items if item.control != "give_way" and item.chainage is not None]
+
+    def shared(item: Intersection) -> Intersection:
+        for other in controlled if item.control == "give_way" and item.chainage is not None else ():
+            if other.major == item.major and abs((other.chainage or 0) - (item.chainage or 0)) <= TOUCH:
+                return item.model_copy(update={"control": other.control})
+        return item
+
+    return tuple(map(shared, items))
 
 
 def _mismatch(declared: Intersection, drawn: Intersection) -> tuple[float, bool]:

@@ -136,7 +136,7 @@ class Profile:
             vertex, change = one.last, (two.grade - one.grade) / 100
             beyond = chainages - vertex.chainage
             levels += change * np.maximum(beyond, 0)
-            if vertex.length:
+            if vertex.length > SAME:
                 offset = change * vertex.before * vertex.after / (2 * vertex.length)
                 share = np.maximum(np.where(beyond < 0, 1 + beyond / vertex.before, 1 - beyond / vertex.after), 0)
                 levels += offset * share**2

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from functools import partial
 
+from engineering.geometry.routes import Stretch
 from engineering.measures.given import as_given, changing
 from engineering.measures.measure import Measurement, Remedy, just_inside, measure
 from engineering.study import Lacking, StreetSubject
@@ -14,7 +15,11 @@ from engineering.wording import listed, number
 def average_lanes(street: StreetSubject) -> Iterator[Measurement]:
     """As given, or else the street's number of lanes throughout."""
     if street.data.average_lanes is not None:
-        yield as_given(street, "average_lanes")
+        found, lanes = as_given(street, "average_lanes"), street.data.lanes
+        if lanes is not None and street.data.average_lanes >= lanes + 1:
+            found.doubt = f"The street is said to have only {lanes} lanes, and its width is checked for those."
+            found.at_worst = lanes
+        yield found
         return
     lanes = street.need("lanes")
 
@@ -37,23 +42,39 @@ def widened_length(street: StreetSubject) -> Iterator[Measurement]:
 
 @measure(StreetSubject, "Distance between passing places", "m", reads=("passing_places",))
 def passing_place_spacing(street: StreetSubject) -> Iterator[Measurement]:
-    """Each narrow length between passing places. Intersections and the street's ends also let vehicles pass."""
+    """Each narrow length between passing places, followed through joins. Intersections and ends let vehicles pass."""
+    route = street.study.routes[street.name]
+    own, reached = route.stretches[street.name], 0.0
+    unknown = street.missing("passing_places") if street.data.passing_places is None else None
+    wide = sorted(place for stretch in route.stretches.values() for place in _wide(street, stretch))
+    for opens, closes in (*wide, (route.length, route.length)):
+        until = min(opens, route.length)
+        start, end = sorted((own.chainage(reached), own.chainage(until)))
+        if until > reached and end - start > 0.01:
+            beyond = until - reached - (end - start)
+            working = f"Vehicles cannot pass for {number(until - reached)} m"
+            working += f", {number(beyond)} m of it beyond a join." if beyond > 0.01 else "."
+            remedy = partial(_add_passing, street, start, end) if beyond <= 0.01 else None
+            yield Measurement(until - reached, working, (start, end), remedy, shortfall_needs=unknown)
+        reached = max(reached, closes)
+
+
+def _wide(asking: StreetSubject, stretch: Stretch) -> Iterator[tuple[float, float]]:
+    """Where along its route a street lets vehicles pass."""
+    street = asking.study.streets[stretch.street]
     if street.data.end_chainage is None:
         raise Lacking(street.missing("length"))
-    start, end = street.extent
-    wide = [
-        (place.chainage - place.length / 2, place.chainage + place.length / 2)
-        for place in street.data.passing_places or ()
-    ]
-    wide += [(chainage, chainage) for chainage in street.study.meeting_places.get(street.name, ())]
-    unknown = street.missing("passing_places") if street.data.passing_places is None else None
-    reached = start
-    for opens, closes in (*sorted(wide), (end, end)):
-        if (until := min(opens, end)) - reached > 0.01:
-            working = f"Vehicles cannot pass for {number(until - reached)} m."
-            remedy = partial(_add_passing, street, reached, until)
-            yield Measurement(until - reached, working, (reached, until), remedy, shortfall_needs=unknown)
-        reached = max(reached, closes)
+    places = [(p.chainage - p.length / 2, p.chainage + p.length / 2) for p in street.data.passing_places or ()]
+    if street is not asking and street.need("lanes") > 1:
+        places.append(street.extent)
+    for item in street.study.intersections_on[street.name]:
+        if item.minor is street:
+            places.append((item.on_minor, item.on_minor))
+        if item.major is street and item.span:
+            places.append(item.span)
+    for place in places:
+        first, last = sorted(map(stretch.along, place))
+        yield first, last
 
 
 def _add_passing(street: StreetSubject, start: float, end: float, limit: float) -> Remedy:

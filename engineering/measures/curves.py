@@ -6,6 +6,7 @@ from functools import partial
 
 from engineering.findings import Edit
 from engineering.geometry.bends import KINK
+from engineering.geometry.carrying import BORROWED
 from engineering.geometry.plan import Segment
 from engineering.measures.measure import Measurement, Remedy, just_inside, measure
 from engineering.study import Fact, Missing, StreetSubject
@@ -37,7 +38,8 @@ def missing_finish(street: StreetSubject, segment: Segment, field: str) -> Missi
 
 def set_finish(street: StreetSubject, segments: tuple[Segment, ...], field: str, value: float) -> Edit:
     """The edit that gives curves this widening or clearance. The first entry for a curve governs."""
-    details = [{"chainage": round((segment.start + segment.end) / 2, 3), field: value} for segment in segments]
+    own = (segment for segment in segments if segment.index != BORROWED)
+    details = [{"chainage": round((segment.start + segment.end) / 2, 3), field: value} for segment in own]
     return street.edit([*details, *(other.as_data() for other in street.data.curves)], "curves")
 
 
@@ -64,7 +66,7 @@ def ease(street: StreetSubject, segments: tuple[Segment, ...], limit: float) -> 
     tightest = min(segment.radius for segment in segments)
     radius = just_inside(tightest, limit, 0.5)
     edits = []
-    for segment in segments:
+    for segment in segments if all(segment.index != BORROWED for segment in segments) else ():
         element, scale = segment.element, max(radius / segment.radius, 1)
         if element.arc:
             scaled: dict[str, object] = {"arc": element.arc * scale, "radius": segment.radius * scale}
@@ -125,11 +127,11 @@ def alignment_kink(street: StreetSubject) -> Iterator[Measurement]:
     """Each kink of over half a degree, within a street or where it joins another end to end."""
     segments = street.alignment.segments if street.data.plan else []
     kinks = [(segment.start, abs(segment.kink), "") for segment in segments]
-    for join in street.study.joins_of.get(street.name, ()):
-        end = join.ends[join.streets.index(street.name)]
-        other = join.streets[1 - join.streets.index(street.name)]
-        if street.name == join.streets[1] or street.study.streets[other].existing:
-            kinks.append((street.extent[end == "end"], math.radians(join.deflection), f" where it joins {other}"))
+    for onward in street.continuations:
+        if onward.reported_here:
+            kinks.append(
+                (onward.chainage, math.radians(onward.join.deflection), f" where it joins {onward.other.name}")
+            )
     for chainage, kink, place in kinks:
         if kink > KINK:
             degrees = math.degrees(kink)

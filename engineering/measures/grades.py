@@ -92,9 +92,13 @@ def steep_length(street: StreetSubject) -> Iterator[Measurement]:
             f"m{', some of it on a curve' * curved}."
         )
         remedy = partial(_cut_short, street, tangents, desirable)
-        yield Measurement(
-            end - start, working, (start, end), remedy, {"curved": curved}, None if segments else street.missing("plan")
-        )
+        unplanned = None if segments else street.missing("plan")
+        found = Measurement(end - start, working, (start, end), remedy, {"curved": curved}, unplanned)
+        for onward in street.continuations:
+            reached = start - END_TOLERANCE <= onward.chainage <= end + END_TOLERANCE
+            if reached and (ends := onward.arrivals) and round(abs(ends[1][1]), 2) > desirable:
+                found.doubt = f"The steep grade carries on into {onward.other.name}, so add the two lengths."
+        yield found
     yield from unlevelled(street)
 
 

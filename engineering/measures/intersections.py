@@ -49,6 +49,16 @@ def hierarchy_link(intersection: IntersectionSubject) -> Iterator[Measurement]:
     yield Measurement(apart, f"{working}.", remedy=reclass)
 
 
+@measure(StreetSubject, "Classes that join end to end", "levels", tables=("classes.level",))
+def joined_levels(street: StreetSubject) -> Iterator[Measurement]:
+    """The levels between a street's class and that of the one that carries on from it."""
+    for onward in street.continuations:
+        if onward.reported_here and street.data.street_class and onward.other.data.street_class:
+            working = " and ".join(f"{s.name} is {words(s.need('class'))}" for s in (street, onward.other))
+            apart = abs(street.of_class("level") - onward.other.of_class("level"))
+            yield Measurement(apart, f"{working}, and they join end to end.", (onward.chainage, onward.chainage))
+
+
 @measure(StreetSubject, "Class")
 def street_class(street: StreetSubject) -> Iterator[Measurement]:
     """The street's class."""
@@ -114,7 +124,7 @@ def approach_straight(intersection: IntersectionSubject) -> Iterator[Measurement
 def _straight_run(street: StreetSubject, chainage: float, direction: int) -> float | None:
     """The distance to the first curve or kink in one direction, or None if there is none."""
     turns = []
-    for segment in street.alignment.segments:
+    for segment in street.through.segments:
         if segment.element.turn and not street.in_head(segment):
             turns.append((segment.start, segment.end))
         elif abs(segment.kink) > KINK:

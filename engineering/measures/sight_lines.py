@@ -25,21 +25,19 @@ FACTS = {"spot_speed": "The fastest on the bend, or the design speed where the c
 )
 def horizontal_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
     """The distance along the centreline that can be seen across the inside of each bend."""
-    found = [
-        bend for bend in bends(street.alignment) if not any(map(street.in_head, bend.segments[:1] + bend.segments[-1:]))
-    ]
-    if not found:
+    if not street.bends:
         return
+    others = [bend for bend in bends(street.through) if not street.in_head(bend.segments[0])]
     longest = max(street.study.rulebook.lookups["sight_distances"].table.values_of("sight"))
-    for bend in found:
+    for bend in street.bends:
         speed, unknown = _speed(street, bend)
         clearance, source = _clearance(street, bend)
         wanted = street.study.find("sight_distances", "sight", design_speed=speed) or longest
         shape: SimpleBend | CompoundBend
-        if _stands_alone(bend, found, wanted):
+        if _stands_alone(bend, others, wanted):
             shape = SimpleBend(bend.radius, bend.end - bend.start, REACH * longest)
         else:
-            shape = CompoundBend(street.alignment, bend, REACH * wanted)
+            shape = CompoundBend(street.through, bend, REACH * wanted)
         sight = shape.sight(clearance)
         working = (
             f"The bend turns {number(bend.degrees)}° on a radius of {number(bend.radius)} m, at {number(speed)} km/h. "
@@ -56,7 +54,7 @@ def _stands_alone(bend: Bend, others: list[Bend], sight: float) -> bool:
     near = (
         other
         for other in others
-        if other is not bend and other.start - sight < bend.end and bend.start < other.end + sight
+        if other.start != bend.start and other.start - sight < bend.end and bend.start < other.end + sight
     )
     return (
         len(bend.segments) == 1 and bool(element.arc) and all(o.segments[0].element.turn != element.turn for o in near)

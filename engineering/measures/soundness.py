@@ -10,7 +10,7 @@ from engineering.study import LotSubject, Missing, StreetSubject
 from engineering.wording import number, round_down, span
 
 SEAM = 0.05
-"""A gap between elements of less than this many metres is rounding."""
+"""A gap or step of less than this many metres is rounding."""
 
 
 @measure(StreetSubject, "Way out")
@@ -37,7 +37,7 @@ def lot_access(lot: LotSubject) -> Iterator[Measurement]:
 
 @measure(StreetSubject, "Extent of the profile")
 def profile_extent(street: StreetSubject) -> Iterator[Measurement]:
-    """Each place where a profile stops short of its street, runs backwards or steps."""
+    """Each place where a profile stops short of its street, runs backwards or steps, as it may at a join."""
     if street.data.profile is None:
         return
     field = street.missing("profile").field
@@ -48,6 +48,14 @@ def profile_extent(street: StreetSubject) -> Iterator[Measurement]:
             fault = f"steps from level {first.level:.3f} m to {second.level:.3f} m at chainage {number(first.chainage)}"
         wanted = f"a profile of {street.name} that runs forwards"
         yield Measurement(Missing(field, wanted), f"The profile {fault}.", (second.chainage, first.chainage))
+    for onward in street.continuations:
+        if onward.reported_here and (ends := onward.arrivals) and abs(ends[0][0] - ends[1][0]) > SEAM:
+            working = (
+                f"The level is {ends[0][0]:.3f} m where it joins {onward.other.name}, whose level is "
+                f"{ends[1][0]:.3f} m."
+            )
+            missing = Missing(field, f"a profile of {street.name} that meets {onward.other.name}")
+            yield Measurement(missing, working, (onward.chainage, onward.chainage))
     for gap in profile_gaps(street):
         wanted = f"the profile of {street.name} from {span(*gap)}"
         yield Measurement(

@@ -32,9 +32,14 @@ def turning_area(street: StreetSubject) -> Iterator[Measurement]:
 def _from_centreline(street: StreetSubject, field: str, radius: float | None, side: int) -> Measurement:
     """A kerb radius as given, or else half the carriageway to one side of the centreline's."""
     width = street.data.carriageway_width
-    if getattr(street.data, field) is not None or radius is None or width is None:
+    if radius is None or width is None:
         return as_given(street, field)
     kerb = radius + side * width / 2
+    if getattr(street.data, field) is not None:
+        found = as_given(street, field)
+        found.at_worst = kerb
+        found.doubt = f"The centreline and the carriageway width put the kerb at {number(kerb)} m. Confirm which is so."
+        return found
     working = (
         f"The centreline's {number(radius)} m radius, {'plus' if side > 0 else 'less'} half the carriageway, puts "
         f"the kerb at {number(kerb)} m."

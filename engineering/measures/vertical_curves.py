@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from engineering.geometry.bends import bends
+from engineering.geometry.carrying import BORROWED
 from engineering.geometry.profile import GradeChange
 from engineering.geometry.sight import crest_constant, crest_length, crest_sight, profile_sight
 from engineering.measures.grades import unlevelled
@@ -17,7 +17,7 @@ FACTS = {
     "change": "The change of grade, in per cent",
     "has_curve": "Whether there is a vertical curve",
     "local_speed": "The spot speed where that is known and below the design speed; else the design speed",
-    "giving_way": "Whether its middle is within the zone of an intersection where this street has no priority",
+    "giving_way": "Whether it is beside an intersection where this street has no priority",
     "near_intersection": "Whether any of it is within the zone of any intersection",
 }
 HEIGHTS = ("sight_heights.eye", "sight_heights.target")
@@ -34,6 +34,7 @@ def local_speed(street: StreetSubject, start: float, end: float) -> float:
 
 
 def _near(street: StreetSubject, start: float, end: float, giving_way: bool) -> bool:
+    """A concession for giving way needs the curve's middle in the zone, and its nearer end beside the intersection."""
     places = []
     for item in street.study.intersections_on[street.name]:
         if item.minor is street and (street.data.end_chainage is not None or item.data.minor_end == "start"):
@@ -43,19 +44,21 @@ def _near(street: StreetSubject, start: float, end: float, giving_way: bool) -> 
     if not places:
         return False
     zone = street.look_up("intersection_zones", "distance")
+    if giving_way:
+        places = [place for place in places if abs(place - (start + end) / 2) <= zone]
+        zone = street.study.find("beside_intersections", "distance") or zone
     return any(start - zone <= place <= end + zone for place in places)
 
 
 def _measured(
     street: StreetSubject, change: GradeChange, value: float, working: str, length_for: Callable[[float], float]
 ) -> Measurement:
-    middle = change.vertex.chainage
     facts: dict[str, Fact | Callable[[], Fact]] = {
         "shape": change.shape,
         "change": change.change,
         "has_curve": change.vertex.length > 0,
         "local_speed": partial(local_speed, street, *change.span),
-        "giving_way": partial(_near, street, middle, middle, True),
+        "giving_way": partial(_near, street, *change.span, True),
         "near_intersection": partial(_near, street, *change.span, False),
     }
     curve = f"a {number(change.vertex.length)} m curve" if change.vertex.length else "no curve"
@@ -90,6 +93,8 @@ def _if_cut_back(
 def _lengthen(street: StreetSubject, change: GradeChange, needed: float) -> Remedy:
     vertex = change.vertex
     length, place = round_up(max(needed, 0.1), 1 if needed >= 10 else 0.1), span(vertex.chainage, vertex.chainage)
+    if vertex.index == BORROWED:
+        return Remedy(f"Match the grades at the join at {place}, or carry a curve {number(length)} m long across it.")
     if needed < change.effective_length:
         length = round_down(needed)
         text = f"Shorten the curve at {place} from {number(vertex.length)} m to {number(length)} m."
@@ -107,7 +112,7 @@ def _lengthen(street: StreetSubject, change: GradeChange, needed: float) -> Reme
 
 
 def _changes(street: StreetSubject, shape: str) -> list[GradeChange]:
-    return [change for change in street.profile.changes if change.shape == shape]
+    return [change for change in street.grade_changes if change.shape == shape]
 
 
 def _sight_over(street: StreetSubject, change: GradeChange, target: float, to: str) -> Measurement:
@@ -115,7 +120,7 @@ def _sight_over(street: StreetSubject, change: GradeChange, target: float, to: s
     constant, length = crest_constant(eye, target), change.effective_length
     sight = crest_sight(length, change.change, constant)
     c, a, el = number(constant), number(change.change), number(length)
-    formula = f"√({c} × {el} / {a})" if sight <= length else f"({el} + {c} / {a}) / 2"
+    formula = f"√({c} × {el} / {a})" if 0 < sight <= length else f"({el} + {c} / {a}) / 2"
     working = f"From an eye {number(eye)} m high to {to}, sight distance is {formula} = {number(sight)} m."
     found = _measured(street, change, sight, working, lambda limit: crest_length(limit, change.change, constant))
     return _if_cut_back(street, change, found, lambda shorter: crest_sight(shorter, change.change, constant))
@@ -149,7 +154,7 @@ def combined_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
 
     A sag beside a crest only lifts the eye or its target, so crests alone are grouped.
     """
-    crests = [] if street.data.profile is None else _changes(street, "crest")
+    crests = [] if street.data.profile is None else [c for c in street.profile.changes if c.shape == "crest"]
     if len(crests) < 2 or street.profile.reversals:
         return
     wanted = street.study.read("sight_distances", "sight", design_speed=street.need("tabled_speed"))
@@ -238,7 +243,7 @@ def vertical_curve_needed(street: StreetSubject) -> Iterator[Measurement]:
     def shortest(_: float) -> float:
         return float(street.look_up("vertical_curve_lengths", "length"))
 
-    changes = street.profile.changes
+    changes = street.grade_changes
     for change in changes:
         if not change.vertex.length:
             yield _measured(street, change, change.change, "", shortest)
@@ -286,7 +291,7 @@ def crest_coordination(street: StreetSubject) -> Iterator[Measurement]:
     """How far each bend that meets a crest reaches beyond both ends of it. Negative where the crest hides its start."""
     for change in _changes(street, "crest"):
         start, end = change.span
-        for bend in bends(street.alignment):
+        for bend in street.bends:
             if bend.start < end and bend.end > start:
                 lead = min(start - bend.start, bend.end - end)
                 working = f"The bend at {span(bend.start, bend.end)} meets the crest at {span(start, end)}."

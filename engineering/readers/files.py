@@ -23,10 +23,10 @@ _SIGNATURES = {
 
 
 def read_path(path: Path) -> Reading:
-    return read_bytes(_content(path), path.name, lambda name: _content(path.parent / name.replace("\\", "/")))
+    return read_bytes(file_content(path), path.name, lambda name: file_content(path.parent / name.replace("\\", "/")))
 
 
-def _content(path: Path) -> bytes:
+def file_content(path: Path) -> bytes:
     try:
         if path.stat().st_size > LARGEST_FILE:
             raise InputError(f"{path.name} is larger than {LARGEST_FILE // 2**20} MB.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
-from engineering.geometry.bends import SLIVER, Bend, bends
+from engineering.geometry.bends import SLIVER, Bend
 from engineering.geometry.routes import Route, Stretch
 from engineering.study.streets import StreetSubject
 from engineering.study.tracing import Lacking, Missing
@@ -55,12 +55,7 @@ def slowing_bends(street: StreetSubject) -> Iterator[tuple[Bend, float, float]]:
     """Each bend that turns far enough and tightly enough to hold speed, with its radius and that speed."""
     study = street.study
     least = study.read("speed_control", "least_deflection")
-    sharp = [
-        (bend, radius)
-        for bend in bends(street.alignment)
-        if (radius := bend.radius_through(least))
-        and not any(map(street.in_head, bend.segments[:1] + bend.segments[-1:]))
-    ]
+    sharp = [(bend, radius) for bend in street.bends if (radius := bend.radius_through(least))]
     runs = [[item] for item in sharp[:1]]
     for (before, _), item in pairwise(sharp):
         if item[0].start - before.end < SLIVER:
@@ -134,7 +129,6 @@ def _end(study: "Study", stretch: Stretch, last: bool) -> Restriction:
         if item.node == node and (item.minor is street or item.data.control == "roundabout"):
             other = item.major if item.minor is street else item.minor
             return Restriction(*here, turning, "intersection", f"the intersection with {other.name}")
-    joined = any((street.name, end) in j.places for j in study.joins_of.get(street.name, ()))
-    if not joined:
+    if all(onward.end != end for onward in street.continuations):
         return Restriction(*here, turning, "intersection", "the corner at its " + end)
     return Restriction(*here, street.need("held_speed"), "open end", "the street that it continues")

@@ -1,10 +1,11 @@
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from engineering.geometry.bends import TurningHead, turning_heads
+from engineering.geometry.bends import Bend, TurningHead, bends, turning_heads
 from engineering.geometry.plan import Alignment, Segment
-from engineering.geometry.profile import Profile
+from engineering.geometry.profile import GradeChange, Profile
 from engineering.proposal import End, Street
+from engineering.study.joins import Continuation, continuations, through_alignment
 from engineering.study.subjects import Fact, Subject, fact
 from engineering.study.tracing import Lacking
 from engineering.wording import quantity
@@ -51,6 +52,28 @@ class StreetSubject(Subject):
         if not profile.tangents and not profile.reversals:
             raise Lacking(self.missing("profile"))
         return profile
+
+    @cached_property
+    def continuations(self) -> list[Continuation]:
+        return list(continuations(self))
+
+    @cached_property
+    def through(self) -> Alignment:
+        """The centreline as a driver meets it, carried on through any joins."""
+        return through_alignment(self) if self.name in self.study.joins_of else self.alignment
+
+    @cached_property
+    def bends(self) -> list[Bend]:
+        """Each bend with some length on this street, whole, outside turning heads."""
+        start, end = self.alignment.start + 0.01, self.alignment.end - 0.01
+        own = (bend for bend in bends(self.through) if bend.end > start and bend.start < end)
+        return [bend for bend in own if not any(map(self.in_head, bend.segments[:1] + bend.segments[-1:]))]
+
+    @cached_property
+    def grade_changes(self) -> list[GradeChange]:
+        """Those of its profile, and those where it joins another street."""
+        joined = filter(None, (continuation.grade_change for continuation in self.continuations))
+        return sorted((*self.profile.changes, *joined), key=lambda change: change.vertex.chainage)
 
     @cached_property
     def heads(self) -> list[TurningHead]:

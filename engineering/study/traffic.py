@@ -195,4 +195,9 @@ class Traffic:
         self.require_outlet(street)
         if street.name not in self._busiest:
             self._busiest[street.name] = self.trips.busiest(street.name)
-        return *self._busiest[street.name], self.uncounted(street)
+        volume, chainage = self._busiest[street.name]
+        unknown = self.uncounted(street)
+        if self.study.proposal.lots and not self._on[street.name] and street.name not in self.study.closed:
+            self.study.assume(f"No lot or use is given on {street.name}, so it is taken to have none of its own.")
+            unknown = unknown or (None if volume else street.missing("uses"))
+        return volume, chainage, unknown

@@ -22,6 +22,7 @@ ROUTES = {
     "design_file": READERS,
     "revision": READERS,
     "compliant": READERS,
+    "compare": READERS,
     "progress": READERS,
     "report": READERS,
     "retry": READERS,
@@ -57,7 +58,7 @@ def test_a_council_sees_nothing_of_a_draft(draft, council):
 
 
 def test_a_council_cannot_fetch_a_file_that_has_not_been_submitted(checked, draft, council, applicant):
-    services.replace_design(applicant, draft, "later.yaml", b"streets: [{name: Private}]")
+    services.replace_design(applicant, draft, "later.yaml", b"streets: [{name: Private}]", confirmed=True)
     address = reverse("design_file", args=[draft.pk, draft.design_files.first().pk])
     assert signed_in(staff(council)).get(address).status_code == 404
 

@@ -33,6 +33,14 @@ tables:
     columns: [{name: distance, unit: m}]
     rows: [[20, 10], [40, 30], [50, 40], [60, 55]]
 
+  - key: beside_intersections
+    title: How near an intersection a vertical curve must start to be driven at the intersection's speed
+    source: Table 2.10.A
+    provenance: derived
+    note: The source gives no distance, so the stopping distance from 25 km/h is used.
+    columns: [{name: distance, unit: m}]
+    rows: [[15]]
+
   - key: sight_heights
     title: Heights for sight distance
     source: "2.10"

@@ -126,6 +126,7 @@ clauses:
     limit: t_junctions.roundabout_spacing
     desirable: true
 
+  - {key: joined_levels, clause: "2.11", title: Change of class at a join, measure: joined_levels, where: {value: {above: 1}}, test: judgement, note: Decide whether one street may run straight into another so far from it in the hierarchy.}
   - {key: hierarchy_link, clause: "2.11", measure: hierarchy_link, test: max, limit: class_links.desirable, absolute: class_links.absolute}
   - {key: approach_straight, clause: "2.11", measure: approach_straight, where: *junction, test: min, limit: t_junctions.straight}
   - {key: entry_width, clause: "2.11", measure: entry_width, where: {fewest_lanes: 1}, test: min, limit: t_junctions.leg_width}
