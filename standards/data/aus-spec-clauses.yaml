@@ -47,6 +47,7 @@ clauses:
     test: min
     limit: speed_radii.radius
     desirable: true
+    note: The figure is for a curve between straights. Curves with none between them need about twice the radius.
 
   - key: major_curve_radius
     clause: superelevation
@@ -66,13 +67,21 @@ clauses:
     clause: rural_alignment
     title: Curve radius
     measure: curve_radius
-    where: {setting: &rural [rural, rural_residential], design_speed: {above: 60}}
+    where: {setting: &rural [rural, rural_residential]}
     test: judgement
-    note: The standard leaves rural curves at this speed to the Austroads guide.
+    note: The standard leaves rural curves to the Austroads guide.
 
   - {key: alignment_kink, clause: curves, title: Change of direction with no curve, measure: alignment_kink, test: judgement, note: Decide whether this kink needs a curve.}
   - {key: max_superelevation, clause: superelevation, title: Greatest superelevation, measure: superelevation, check: max_superelevation, where: &given {superelevation_given: true}, test: max, limit: superelevations.most}
   - {key: adverse_crossfall, clause: superelevation, title: Adverse crossfall, measure: superelevation, check: adverse_crossfall, where: *given, test: min, limit: limits.adverse}
+
+  - key: crowned_curve
+    clause: superelevation
+    title: Adverse crossfall
+    measure: superelevation
+    check: adverse_crossfall
+    where: {superelevation_given: false, design_speed: {at_least: 60}, crossfall: {above: 3}}
+    test: information
 
   - key: rural_superelevation
     clause: rural_superelevation
@@ -146,7 +155,7 @@ clauses:
     title: Carriageway width with barrier kerb
     measure: carriageway_width
     check: barrier_kerb_width
-    where: {setting: *urban, level: {at_most: 2}, kerb: barrier}
+    where: {setting: *urban, level: {at_most: 4}, kerb: barrier}
     test: min
     limit: streets.most_width
 
@@ -208,8 +217,10 @@ clauses:
   - {key: barriers, clause: speed, title: Hazards and safety barriers, measure: layout, test: checklist, note: "Confirm that no slow curve comes as a surprise, and that barriers have been assessed to AS/NZS 3845."}
   - {key: bend_widening, clause: reserve, title: Widening and access, measure: layout, test: checklist, note: "Confirm that bends are widened for the design vehicle, that each lot can be entered past a parked car, and that there is room for any later widening or second footpath."}
   - {key: sag_drainage, clause: vertical, title: Drainage at sags, measure: layout, test: checklist, note: "Confirm that the gutter keeps a grade of 0.5% through each sag."}
+  - {key: crest_conditions, clause: sight, title: Crests on bends and steep grades, measure: layout, test: checklist, note: "The tabled sight distances are for straights on easy grades. Confirm sight in three dimensions where a crest is on or near a bend, and allow more where it is steep."}
   - {key: verge_design, clause: verges, title: Verges and driveways, measure: layout, test: checklist, note: "Confirm that the formation runs 0.5 m past the boundary, and that driveway profiles clear the council's car template."}
-  - {key: intersection_design, clause: intersections, title: Intersection sight and drainage, measure: intersection, test: checklist, note: "Confirm that each approach has clear sight, that the surface drains, that the major road keeps its crossfall, and that any state road authority agrees."}
+  - {key: intersection_design, clause: intersections, title: Intersection sight and drainage, measure: intersection, test: checklist, note: "Confirm that each approach has clear sight, that the surface drains, that the major road keeps its crossfall, that the side street's kerb warps by no more than about 2% against its centreline, and that any state road authority agrees."}
+  - {key: turning_head, clause: intersections, title: Turning at a dead end, measure: street, where: {setting: *urban, cul_de_sac: true}, test: checklist, note: "Confirm that a single unit truck can turn at the head, and that any driveway it uses will bear it."}
   - {key: roundabout_approval, clause: roundabouts, title: Roundabout approval, measure: intersection, where: {control: roundabout}, test: checklist, note: "A roundabout needs the approval of the council and the state road authority. Confirm its entry, circulation and deflection."}
   - {key: calming_approval, clause: calming, title: Slow point approval, measure: street, where: {has_devices: true}, test: checklist, note: "Slow points need the council's approval. Confirm any dimensions not given, and that each is lit and lets emergency vehicles and buses through."}
   - {key: on_site_spaces, clause: on_site_parking, title: On-site parking, measure: layout, test: checklist, note: "Confirm that each house has two spaces and each two units three, one for each dwelling being 5.0 m by 3.0 m within the building area."}

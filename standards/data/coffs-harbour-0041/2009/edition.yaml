@@ -60,6 +60,8 @@ clauses:
   - {key: min_carriageway_width, where: {setting: *built}}
   - {key: max_carriageway_width, where: {setting: *built}}
   - {key: kerb, where: {setting: *built}}
+  - {key: barrier_kerb_width, where: {level: {at_most: 3}}}
+  - {key: rural_kerb, clause: 3.1 General, where: {class: [rural_residential, collector, arterial]}}
   - {key: design_speed, where: {setting: [residential, multi_unit, industrial, rural, rural_residential]}}
   - {key: rural_volume, where: {class: [local_minor, local_major, rural_residential]}}
 
@@ -70,6 +72,7 @@ clauses:
   - {key: device_cycle_gap, clause: "2.9", measure: device_cycle_gap, where: {class: collector}, test: min, limit: other_limits.cycle_gap}
   - {key: sub_arterial_parking, clause: "2.9", measure: parking_lanes, where: {setting: [residential, multi_unit], class: local_sub_arterial}, test: max, limit: ruled_out.lanes}
   - {key: bus_route_parking, clause: "2.9", title: Indented parking on a bus route, measure: parking_lane_width, where: {setting: *built, class: collector, bus_route: true}, test: min, limit: other_limits.indented_parking}
+  - {key: bus_route_width, clause: "2.9", title: Travelled way on a bus route, measure: moving_width, where: {setting: *built, class: collector, bus_route: true}, test: min, limit: other_limits.bus_way}
 
   - {key: bus_route_share, clause: "2.16", measure: bus_route_share, where: {setting: [residential, multi_unit]}, test: min, limit: layout.bus_share, never_passes: true, note: The distance is to be walked. Confirm that paths keep it within 400 m.}
   - {key: bus_route_class, clause: "2.16", title: Class of a bus route, measure: street_class, check: bus_route_class, where: &bus {bus_route: true}, test: one_of, limit: layout.bus_classes, desirable: true}
@@ -93,6 +96,8 @@ clauses:
     note: Below 0.8% a table drain is lined against silt. Confirm that it is.
 
   - {key: access_street_verge, clause: "2.9", title: Verges of access streets, measure: street, where: {class: access_street}, test: checklist, note: "No width is set. Confirm that each verge holds pedestrians, services, drainage and trees."}
+  - {key: single_lane, clause: "2.9", title: Single-lane access streets, measure: street, where: {class: access_street, lanes: 1}, test: checklist, note: "Confirm that the pavement is concrete, and that it could be widened to 6.0 m."}
+  - {key: roundabout_approval, note: "A roundabout needs the approval of the council and the state road authority. Confirm that traffic warrants it, that its pavement is concrete, and its entry, circulation and deflection."}
   - {key: crossing_speed, clause: "2.9", title: Speed at crossings, measure: street, where: {setting: *built, level: {at_least: 3}}, test: checklist, note: "Confirm that traffic slows to about 20 km/h at designated crossings, and that any planned path or bicycle lane is provided."}
   - {key: bus_stops, clause: "2.16", title: Bus bays and shelters, measure: street, where: *bus, test: checklist, note: "Confirm single bays on a collector, shelters on a sub-arterial, and both on an arterial."}
   - {key: site_parking, clause: 2.15.01, title: Parking for other uses, measure: layout, test: checklist, note: "Confirm that any non-residential use parks on its own site, to AS 2890.1, sharing spaces where it can."}

@@ -102,7 +102,8 @@ tables:
       - {name: bicycle_lane, unit: m}
       - {name: cycle_gap, unit: m}
       - {name: indented_parking, unit: m}
-    rows: [[3, 1.2, 2.0, 1.5, 1.0, 2.0]]
+      - {name: bus_way, unit: m}
+    rows: [[3, 1.2, 2.0, 1.5, 1.0, 2.0, 9.0]]
 
   - key: superelevations
     title: Greatest superelevation
@@ -169,10 +170,11 @@ tables:
   - key: rural_roads
     title: Rural carriageways
     source: Table 3.2
+    note: A minor local road is printed as under 200 vehicles a day, and a collector as over 2,000.
     keys: [{name: class}]
     columns: [{name: volume, unit: vehicles a day}, {name: carriageway, unit: m}, {name: shoulder, unit: m}, {name: reserve, unit: m}]
     rows:
-      - [local_minor, 200, 6.0, 1.0, 20]
+      - [local_minor, 199, 6.0, 1.0, 20]
       - [local_major, 2000, 6.0, 1.0, 20]
       - [collector, null, 7.0, 1.0, 20]
       - [arterial, null, 7.0, 1.0, 30]
@@ -265,8 +267,8 @@ tables:
   - key: superelevated_radii
     title: Least radius on major urban roads
     source: Table 2.4
-    note: A negative superelevation is adverse crossfall. Between rows, the stricter is taken.
-    keys: [{name: superelevation, unit: "%", between: lower}, {name: design_speed, unit: km/h, between: higher}]
+    note: A negative superelevation is adverse crossfall. Between rows, the stricter is taken. Each row is a least superelevation, so 5% serves for more.
+    keys: [{name: superelevation, unit: "%", between: lower, above: nearest}, {name: design_speed, unit: km/h, between: higher}]
     columns: [{name: radius, unit: m}]
     across: [60, 70, 80]
     rows:

@@ -13,6 +13,7 @@ errata:
   - An access place's maximum speed, 20 km/h, is below the table of tangent lengths, so its legs are for the engineer.
   - The 50 m stagger is for the left-right pattern only.
   - Verges are printed as ranges. The lower figure is the least, and a wider verge is not a fault.
+  - A minor rural road's lanes are printed as 3.0 m to 3.5 m. The lower figure is the least, and a wider lane is not a fault.
   - Industrial and rural roads have no printed design speed, and industrial roads no printed grades.
   - The standard has no arterial class. One is listed here for existing roads.
 
@@ -53,6 +54,33 @@ clauses:
   - {key: rural_volume, where: {class: [minor_road, no_through_road]}}
   - {key: rural_carriageway, where: {class: {none_of: [rural_residential]}}}
 
+  - {key: max_carriageway_width, note: "The standard's widths leave out parking, so give any parking strips as indented bays."}
+
+  - key: distributor_moving_width
+    clause: D1.14
+    measure: moving_width
+    where: {class: [local_distributor, district_distributor], parking_lanes: {at_least: 1}}
+    test: min
+    limit: streets.least_width
+
+  - key: narrow_access_place
+    clause: D1.14
+    title: Narrow access place
+    measure: carriageway_width
+    check: narrow_access_place
+    where: {class: access_place, value: {below: 5}}
+    test: judgement
+    note: Confirm that it has parking, and extra verge on one side for widening to 5.0 m. Give it one lane to have its verge parking checked.
+
+  - key: no_through_road
+    clause: D1.27
+    title: No-through road with no dead end
+    measure: street_class
+    check: no_through_road
+    where: {class: no_through_road, cul_de_sac: false}
+    test: judgement
+    note: Confirm that no traffic can pass through. If it can, this is a minor road and needs wider lanes.
+
   - key: kerbed_rural_carriageway
     clause: D1.27
     title: Least carriageway width
@@ -72,5 +100,6 @@ clauses:
   - {key: industrial_kerb, clause: D1.14, measure: kerb, where: *industrial, test: one_of, limit: industrial_streets.kerb}
 
   - {key: parking_strips, clause: D1.14, title: Parking strips, measure: street, where: {setting: [residential, multi_unit]}, test: checklist, note: "The widths leave out parking. Confirm that access places have widened strips for it, and that other streets park on the carriageway or in strips."}
+  - {key: turning_head, note: "Confirm that a single unit truck, or a car where the street is under 60 m long, can make a three-point turn at the head, and that any driveway it uses will bear it."}
   - {key: crossing_speed, clause: D1.14, title: Speed at crossings, measure: street, where: {class: local_distributor}, test: checklist, note: Confirm that traffic slows to about 20 km/h at designated crossings.}
   - {key: visitor_parking, clause: D1.20, title: Parking for visitors and other uses, measure: layout, test: checklist, note: "Confirm that visitors can park safely without blocking driveways opposite, and that any non-residential use parks on its own site, to AS 2890.1."}

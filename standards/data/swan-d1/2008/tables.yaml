@@ -259,8 +259,8 @@ tables:
   - key: superelevated_radii
     title: Least radius on major urban roads
     source: Table D1.4
-    note: A negative superelevation is adverse crossfall. Between rows, the stricter is taken.
-    keys: [{name: superelevation, unit: "%", between: lower}, {name: design_speed, unit: km/h, between: higher}]
+    note: A negative superelevation is adverse crossfall. Between rows, the stricter is taken. Each row is a least superelevation, so 5% serves for more.
+    keys: [{name: superelevation, unit: "%", between: lower, above: nearest}, {name: design_speed, unit: km/h, between: higher}]
     columns: [{name: radius, unit: m}]
     across: [60, 70, 80]
     rows:
