@@ -23,15 +23,21 @@ def _required(at: IntersectionSubject) -> Fact:
         at.study.read("acceleration_lengths", "length", **speeds),
     )
     ratio = 1.0
-    if level and round(abs(grade), 2) > at.study.read("acceleration_grades", "level"):
-        ratio = at.study.read(
-            "acceleration_ratios", "ratio", slope="up" if grade > 0 else "down", steepness=abs(grade), **speeds
-        )
+    if round(abs(grade), 2) > at.study.read("acceleration_grades", "level"):
+        keys = {"slope": "up" if grade > 0 else "down", "steepness": abs(grade), **speeds}
+        if level:
+            ratio = at.study.read("acceleration_ratios", "ratio", **keys)
+        else:  # The cell is empty where no acceleration is needed, but the grade must still lie within the table.
+            ratios = at.study.rulebook.lookups["acceleration_ratios"]
+            ratios.cell("ratio", ratios.keyed(keys.__getitem__))
+    takes = (
+        f"takes {number(level)} m on the level, × {number(ratio)} for a grade of {number(grade)}%, "
+        f"which is {number(level * ratio)} m"
+        if level
+        else "takes no length"
+    )
     at.study.assume(
-        f"From {number(entry)} to {number(road)} km/h takes {number(level)} m on the level, × {number(ratio)} "
-        "for a grade of "
-        f"{number(grade)}%, which is {number(level * ratio)} m. No lane for that road is shorter than "
-        f"{number(least)} m."
+        f"From {number(entry)} to {number(road)} km/h {takes}. No lane for that road is shorter than {number(least)} m."
     )
     return float(max(least, level * ratio))
 

@@ -3,11 +3,16 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+import numpy as np
+
 from engineering.geometry.bends import KINK
 from engineering.measures.given import as_given, changing, register_field
 from engineering.measures.measure import Measurement, Remedy, measure
-from engineering.study import IntersectionSubject, Lacking
+from engineering.study import Fact, IntersectionSubject, Lacking
 from engineering.wording import number, round_up
+
+STEP = 0.001
+"""Metres either side of a point over which the gradeline's slope is taken."""
 
 for _field in (
     "adjacent_lane_width",
@@ -47,7 +52,8 @@ def _any_intersection(_: IntersectionSubject) -> Iterator[Measurement]:
 @measure(IntersectionSubject, "Area", existing=True)
 def area(at: IntersectionSubject) -> Iterator[Measurement]:
     """urban or rural, by the major street's setting."""
-    yield Measurement(at.need("area"), f"The area is {at.need('area')}.")
+    kind = at.need("area")
+    yield Measurement(kind, f"The area is {kind}.", remedy=lambda _: Remedy(f"Use a treatment meant for {kind} roads."))
 
 
 @measure(IntersectionSubject, "Right-turn lane width", "m", existing=True)
@@ -62,8 +68,17 @@ def major_grade(at: IntersectionSubject) -> tuple[float, str]:
     if at.data.major_grade is not None:
         return abs(at.data.major_grade), "as given"
     if at.major.data.profile and at.span and (grade := at.major.profile.steepest(*at.span)) is not None:
+        if not at.major.profile.reversals:  # A vertical curve can be steeper than the tangent at its chainage.
+            before, after = at.major.profile.levels(at.span[0] + np.array([-STEP, STEP]))
+            grade = max(grade, float(100 * abs(after - before) / (2 * STEP)))
         return grade, "from its profile"
     raise Lacking(at.missing("major_grade"))
+
+
+def _changing(at: IntersectionSubject, field: str, value: float, limit: float) -> Remedy:
+    """With no edit where the value comes from the geometry, which filling in the field would only hide."""
+    remedy = changing(at, field, value, limit)
+    return Remedy(remedy.text) if getattr(at.data, field) is None else remedy
 
 
 @measure(IntersectionSubject, "Major road grade", "%", reads=("major_grade",), existing=True)
@@ -71,7 +86,13 @@ def major_road_grade(at: IntersectionSubject) -> Iterator[Measurement]:
     """The steepness of the major road through the intersection: as given, or from its profile."""
     grade, source = major_grade(at)
     working = f"{at.major.name} is graded at {number(grade)}% through the intersection, {source}."
-    yield Measurement(grade, working, remedy=lambda limit: changing(at, "major_grade", grade, limit))
+    preferred = at.study.find("alignment", "grade")
+
+    def flatten(limit: float) -> Remedy:
+        return _changing(at, "major_grade", grade, limit - 0.01 if limit == preferred else limit)
+
+    doubt = f"The preference is for less than {number(grade)}%." if round(grade, 2) == preferred else ""
+    yield Measurement(grade, working, remedy=flatten, doubt=doubt)
 
 
 @measure(IntersectionSubject, "Travel time to a tangent point", "s", reads=("tangent_distance", "speed"), existing=True)
@@ -88,7 +109,7 @@ def tangent_point_time(at: IntersectionSubject) -> Iterator[Measurement]:
         pace = at.require("speed") / 3.6
 
         def move(limit: float) -> Remedy:
-            return changing(at, "tangent_distance", distance, round_up(limit * pace))
+            return _changing(at, "tangent_distance", distance, round_up(limit * pace))
 
         yield Measurement(
             distance / pace,
@@ -133,13 +154,26 @@ def island_width(at: IntersectionSubject) -> Iterator[Measurement]:
     IntersectionSubject,
     "Island length",
     "m",
-    facts={"island_width": "As given"},
-    reads=("island.length", "island.width"),
+    facts={"functional_width": "The width that its sign and the clearance each side take up; 0 with no sign"},
+    tables=("sign_clearances.clearance",),
+    reads=("island.length", "island.sign_width", "island.kerb"),
     existing=True,
 )
 def island_length(at: IntersectionSubject) -> Iterator[Measurement]:
     """The length of an island."""
+
+    def functional_width() -> Fact:
+        sign = at.require("island.sign_width")
+        return float(sign and sign + 2 * at.look_up("sign_clearances", "clearance"))
+
     if at.data.island:
         found = as_given(at, "island.length")
-        found.facts = {"island_width": at.given("island.width")}
+        found.facts = {"functional_width": functional_width}
         yield found
+
+
+@measure(IntersectionSubject, "Constrained left turn", existing=True)
+def any_constrained_left_turn(at: IntersectionSubject) -> Iterator[Measurement]:
+    """No value: each intersection at which a constrained left turn is given."""
+    if at.data.constrained_left_turn:
+        yield Measurement(None)

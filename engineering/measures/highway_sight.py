@@ -15,11 +15,28 @@ BRAKING = 254.0
 """2 g × 3.6², which turns km/h and a coefficient into metres."""
 
 
-def _stopping(at: IntersectionSubject, speed: float, grade: float, extra_time: float = 0.0) -> Fact:
-    time, grip = at.study.read("stopping", "reaction_time") + extra_time, at.study.read("stopping", "deceleration")
+def _braking(at: IntersectionSubject, speed: float, grade: float) -> float:
+    grip = at.study.read("stopping", "deceleration")
     if grip + grade / 100 <= 0.05:
         raise OutsideTable(f"A grade of {number(grade)}% is too steep for the stopping distance formula.")
-    distance = time * speed / 3.6 + speed**2 / (BRAKING * (grip + grade / 100))
+    return float(speed**2 / (BRAKING * (grip + grade / 100)))
+
+
+def _steepest_descent(at: IntersectionSubject, speed: float) -> float:
+    """The major road's grade, or any steeper fall towards the intersection on which a driver would be braking."""
+    grade = major_grade(at)[0]
+    if at.data.major_grade is not None:
+        return grade
+    here, reach = at.require("chainage"), _braking(at, speed, -grade)
+    tangents = at.major.profile.tangents
+    falls = [-tangent.grade for tangent in tangents if here - reach < tangent.end <= here]
+    falls += [tangent.grade for tangent in tangents if here <= tangent.start < here + reach]
+    return max([grade, *falls])
+
+
+def _stopping(at: IntersectionSubject, speed: float, grade: float, extra_time: float = 0.0) -> Fact:
+    time, grip = at.study.read("stopping", "reaction_time") + extra_time, at.study.read("stopping", "deceleration")
+    distance = time * speed / 3.6 + _braking(at, speed, grade)
     slope = f"{'−' if grade < 0 else '+'} {abs(grade) / 100:g}"
     at.study.assume(
         f"It needs {number(time)} × {number(speed)} / 3.6 + {number(speed)}² / (254 × ({number(grip)} {slope})) "
@@ -47,7 +64,8 @@ def safe_intersection_sight_distance(at: IntersectionSubject) -> Iterator[Measur
     """Along the major road, judged for its downhill approach."""
 
     def required() -> Fact:
-        return _stopping(at, at.require("speed"), -major_grade(at)[0], at.study.read("stopping", "observation_time"))
+        speed = at.require("speed")
+        return _stopping(at, speed, -_steepest_descent(at, speed), at.study.read("stopping", "observation_time"))
 
     yield _measured(at, "safe_intersection", required)
 

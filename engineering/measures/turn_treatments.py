@@ -7,7 +7,7 @@ from functools import partial
 from engineering.measures.given import as_given, register_field
 from engineering.measures.measure import Measurement, measure
 from engineering.rulebook import OutsideTable
-from engineering.study import IntersectionSubject
+from engineering.study import IntersectionSubject, Lacking, Missing
 from engineering.wording import number, quantity
 
 TURNS = ("right", "left")
@@ -41,12 +41,15 @@ def _flow(turn: str, at: IntersectionSubject) -> Iterator[Measurement]:
 
 
 def _curves_passed(at: IntersectionSubject, turn: str, table: str) -> float:
-    """How many of a table's warrant curves the turning flow lies above."""
+    """The highest of a table's warrant curves that the turning flow lies above, or 0.
+
+    Every curve that parts two treatments must be there: with one left out, a flow above it would pass.
+    """
     lookup = at.study.rulebook.lookups[table]
     if not lookup.table.rows:
         raise OutsideTable(f"{lookup.label} has not been filled in, so the warrant must be read from the source.")
     major, turning = _major_flow(at, turn)[0], at.require(f"flows.{turn}")
-    curves = sorted(lookup.table.values_of("curve"))
+    curves = sorted(filter(None, at.study.rulebook.lookups["warranted_treatments"].table.values_of("curves_passed")))
     thresholds = [at.look_up(table, "turning_flow", curve=curve, major_flow=major) for curve in curves]
     shown = " and ".join(
         f"curve {number(curve)} at {number(flow)}" for curve, flow in zip(curves, thresholds, strict=True)
@@ -54,14 +57,27 @@ def _curves_passed(at: IntersectionSubject, turn: str, table: str) -> float:
     at.study.assume(
         f"{lookup.table.title}: {number(turning)} veh/h turn against a QM of {number(major)}, which puts {shown}."
     )
-    return float(sum(round(turning, 2) > round(threshold, 2) for threshold in thresholds))
+    passed = (curve for curve, flow in zip(curves, thresholds, strict=True) if round(turning, 2) > round(flow, 2))
+    return float(max(passed, default=0))
 
 
 def _warrant(turn: str, at: IntersectionSubject) -> Iterator[Measurement]:
     found = as_given(at, f"{turn}_turn")
     normal = partial(_curves_passed, at, turn, "normal_warrants")
     extended = partial(_curves_passed, at, turn, "extended_warrants") if at.data.constrained else normal
-    found.facts = {"turn": turn, "curves_passed": normal, "extended_curves_passed": extended}
+    found.facts = {
+        "turn": turn,
+        "curves_passed": normal,
+        "extended_curves_passed": extended,
+        "has_constrained_left_turn": at.data.constrained_left_turn is not None,
+    }
+    if at.data.constrained:
+        try:
+            at.study.traced(extended)
+        except OutsideTable:
+            found.shortfall_needs = Missing("", "the curves for constrained sites, which give no figure for this case")
+        except Lacking as lack:
+            found.shortfall_needs = lack.missing
     yield found
 
 
@@ -90,8 +106,9 @@ def _safety_benefit(turn: str, at: IntersectionSubject) -> Iterator[Measurement]
 
 _WARRANT_FACTS = {
     "turn": "right or left",
-    "curves_passed": "How many of the normal warrant curves the turning flow lies above",
-    "extended_curves_passed": "The same for the extended curves on a constrained site; elsewhere, the normal count",
+    "curves_passed": "The highest normal warrant curve that the turning flow lies above, or 0",
+    "extended_curves_passed": "The same for the extended curves on a constrained site; elsewhere, the normal one",
+    "has_constrained_left_turn": "Whether a constrained left turn is given",
 }
 for _turn in TURNS:
     register_field(IntersectionSubject, f"{_turn}_turn", existing=True)
@@ -113,7 +130,7 @@ for _turn in TURNS:
         f"{_turn.capitalize()}-turn warrant",
         name=f"{_turn}_turn_warrant",
         facts=_WARRANT_FACTS,
-        tables=("normal_warrants.turning_flow", "extended_warrants.turning_flow"),
+        tables=("normal_warrants.turning_flow", "extended_warrants.turning_flow", "warranted_treatments.allowed"),
         reads=(*FLOWS, "speed", "constrained"),
         existing=True,
     )(_warrant_of)

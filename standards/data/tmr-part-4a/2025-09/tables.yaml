@@ -41,15 +41,15 @@ tables:
   - key: preferred_treatments
     title: Preferred least treatments on major roads
     source: 4.3 and 7.2.2
-    columns: [{name: right}, {name: left}, {name: not_auxiliary}]
-    rows: [[[CHR(S), CHR], [AUL(S), AUL, CHL], [CHR(S), CHR, BAR, MNR, SR]]]
+    columns: [{name: right}, {name: left}, {name: in_place_of_auxiliary}]
+    rows: [[[CHR(S), CHR], [AUL(S), AUL, CHL], [CHR(S), CHR]]]
 
   - &warrants
     key: normal_warrants
     title: Warrant curves for new intersections
     source: Austroads Guide to Traffic Management, Part 6
     provenance: second-hand
-    note: Give points along curves 1 and 2 for each band of speed, named by its top speed. A turning flow above a curve warrants the next treatment.
+    note: Give points along curves 1 and 2 for each band of speed, named by its top speed. A turning flow above a curve warrants the next treatment. Both curves are needed, and any other is ignored.
     keys:
       - {name: speed, unit: km/h, between: higher, below: nearest}
       - {name: curve}
@@ -200,11 +200,12 @@ tables:
     columns:
       - {name: service_road, unit: m}
       - {name: head_start, unit: m}
+      - {name: longest_head_start, unit: m}
       - {name: least_head_start, unit: m}
       - {name: delayed_start, unit: s}
       - {name: corner_offset, unit: m}
       - {name: median_extension, unit: m}
-    rows: [[20, 4, 3, 4, 1, 2]]
+    rows: [[20, 4, 5, 3, 4, 1, 2]]
 
   - key: constrained_left_turns
     title: Limits on the constrained left turn
