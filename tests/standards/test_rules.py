@@ -2,6 +2,7 @@ from collections import defaultdict
 
 import pytest
 
+from engineering.measures import MEASURES
 from standards.shipped import shipped_editions
 from tests.designs import findings, remedied
 from tests.standards.rule_cases import TRIALS
@@ -12,6 +13,11 @@ SHORTFALLS = ("fails", "departure")
 def results(trial, proposal=None):
     wanted = {"subject": trial.subject} if trial.subject else {}
     return findings(proposal or trial.proposal, trial.edition, rule=trial.rule, **wanted)
+
+
+def awaits_figures(rulebook, clause):
+    """Whether its measure needs a table that ships with no rows. Such a clause is tested on a filled copy."""
+    return any(not rulebook.lookups[cell.partition(".")[0]].table.rows for cell in MEASURES[clause.measure].tables)
 
 
 @pytest.mark.parametrize("trial", TRIALS, ids=str)
@@ -35,7 +41,7 @@ def test_every_automatic_clause_has_a_case_on_each_side_of_its_limit(edition):
             seen[trial.rule].add(trial.outcome)
     lacking = {}
     for clause in edition.rulebook.clauses:
-        if clause.automatic:
+        if clause.automatic and not awaits_figures(edition.rulebook, clause):
             wanted = {
                 "needs_judgement" if clause.never_passes else "complies",
                 "departure" if clause.desirable else "fails",
