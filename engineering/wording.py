@@ -17,6 +17,7 @@ SINGULARS = {
     "spaces": "space",
     "streets": "street",
     "units": "unit",
+    "vehicles a day": "vehicle a day",
 }
 
 

@@ -7,6 +7,7 @@ docs/standards.md gives the rules.
 
 import hashlib
 import re
+from collections import Counter
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -113,6 +114,9 @@ def _amend(data: dict[str, Any], changes: dict[str, Any]) -> None:
     for kind, value in changes.items():
         if kind in _IDENTITY:
             items = {item[_IDENTITY[kind]]: item for item in data.get(kind, [])}
+            for name, count in Counter(change[_IDENTITY[kind]] for change in value).items():
+                if count > 1:
+                    raise InputError(f"{kind}: {name} appears {'twice' if count == 2 else f'{count} times'}.")
             for change in value:
                 name = change[_IDENTITY[kind]]
                 items[name] = _amended(items.get(name, {}), change)

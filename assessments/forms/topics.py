@@ -187,6 +187,7 @@ def needed_fields(rulebooks: Iterable[Rulebook], settings: Iterable[str]) -> set
 
 def _names(rulebook: Rulebook, clause: Clause) -> Iterable[str]:
     yield from (clause.measure, *MEASURES[clause.measure].reads, *clause.where)
+    yield from (name for exception in clause.unless for name in exception)
     for limit in filter(None, (clause.limit, clause.absolute)):
         for table, _, column in (reference.partition(".") for reference in limit.references):
             yield from rulebook.lookups[table].keys if column else (table,)

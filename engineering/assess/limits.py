@@ -12,7 +12,7 @@ from engineering.rulebook import Limit, OutsideTable, Rulebook, Scalar
 from engineering.study import Lacking, Missing
 from engineering.wording import number, words
 
-_OPERATIONS: dict[str, Callable[[float, float], float]] = {"×": operator.mul, "+": operator.add, "and at least": max}
+_OPERATIONS: dict[str, Callable[[float, float], float]] = {"×": operator.mul, "+": operator.add, "max": max}
 
 
 @dataclass(slots=True)
@@ -34,13 +34,16 @@ class LimitReader:
         if self._plain or not isinstance(base, Bound) or base.value is None:
             return base
         value, sources, arithmetic = base.value, base.sources, number(base.value)
-        for sign, reference in (("×", self.limit.times), ("+", self.limit.plus), ("and at least", self.limit.at_least)):
+        for sign, reference in (("×", self.limit.times), ("+", self.limit.plus), ("max", self.limit.at_least)):
             if reference is not None:
                 term = self._term(reference, case)
                 if not isinstance(term, Bound) or term.value is None:
                     return term
-                value = _OPERATIONS[sign](value, term.value)
-                sources, arithmetic = sources + term.sources, f"{arithmetic} {sign} {number(term.value)}"
+                value, sources = _OPERATIONS[sign](value, term.value), sources + term.sources
+                if sign in ("×", "+"):
+                    arithmetic = f"{arithmetic} {sign} {number(term.value)}"
+                elif term.value:
+                    arithmetic = f"the greater of {arithmetic} and {number(term.value)}"
         if self.limit.round_up and round(value, 2) % 1:
             value, arithmetic = float(math.ceil(value)), f"{arithmetic}, rounded up"
         return Bound(value, sources, "" if arithmetic == number(value) else arithmetic)

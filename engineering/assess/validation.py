@@ -27,6 +27,7 @@ def _problems(rulebook: Rulebook, clause: Clause) -> Iterator[str]:
         cells += [reference for reference in limit.references if "." in reference]
         used += _facts_of(rulebook, limit)
         yield from _wrong_unit(rulebook, measure, limit)
+        yield from _not_numbers(rulebook, limit) if clause.test != "one_of" else ()
     for name in used:
         if name not in facts:
             yield f"uses the fact {name}, which {measure.name} does not have.{did_you_mean(name, facts)}"
@@ -45,6 +46,14 @@ def _facts_of(rulebook: Rulebook, limit: Limit) -> Iterator[str]:
             yield reference
         elif lookup := rulebook.lookups.get(table):
             yield from (limit.keys.get(key, key) for key in lookup.keys if key not in limit.fixed)
+
+
+def _not_numbers(rulebook: Rulebook, limit: Limit) -> Iterator[str]:
+    for table, _, column in (reference.partition(".") for reference in limit.references):
+        lookup = rulebook.lookups.get(table)
+        for value in lookup.table.values_of(column) if lookup and column in lookup.columns else ():
+            if not isinstance(value, float):
+                yield f"needs a number in {table}.{column}, which holds {value}."
 
 
 def _wrong_unit(rulebook: Rulebook, measure: Measure, limit: Limit) -> Iterator[str]:

@@ -1,6 +1,7 @@
 """What the curves of a centreline amount to: bends, turning heads and roundabout rings."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -11,6 +12,8 @@ SLIVER = 0.5
 """A straight shorter than this, in metres, does not part two curves."""
 KINK = math.radians(0.5)
 """A change of direction smaller than this is rounding."""
+SERIES = 3
+"""Bends in a row, with no straight between, that make a continuous series. Two are a chicane."""
 LARGEST_RING = 40.0
 LARGEST_HEAD = 30.0
 """Radii in metres, beyond which a circle is a street that loops."""
@@ -77,6 +80,21 @@ def _significant(alignment: Alignment) -> list[Segment]:
 def bends(alignment: Alignment) -> list[Bend]:
     runs = groupby(_significant(alignment), key=lambda segment: segment.element.turn)
     return [Bend(tuple(run)) for turn, run in runs if turn]
+
+
+def touching(found: Iterable[Bend]) -> list[list[Bend]]:
+    """Bends gathered into runs with no straight between."""
+    runs: list[list[Bend]] = []
+    for bend in found:
+        if runs and bend.start - runs[-1][-1].end < SLIVER:
+            runs[-1].append(bend)
+        else:
+            runs.append([bend])
+    return runs
+
+
+def form_of(run: list[Bend]) -> str:
+    return "series" if len(run) >= SERIES else "isolated"
 
 
 def turning_heads(alignment: Alignment) -> list[TurningHead]:

@@ -128,6 +128,18 @@ class Profile:
             (abs(t.grade) for t in self.tangents if t.end > start + margin and t.start < end - margin), default=None
         )
 
+    def steepest_finished(self, start: float, end: float) -> float:
+        """The steepest that the finished gradeline is between two chainages, vertical curves included."""
+        if self.reversals:
+            return self.steepest(start, end) or 0.0
+        edges = (v.chainage + offset for v in self.vertices for offset in (-v.before, 0, v.after))
+        places = np.array([start, end, *(edge for edge in edges if start < edge < end)])
+        before, after = (
+            np.maximum(places - 0.01, min(start, end - 0.01)),
+            np.minimum(places + 0.01, max(end, start + 0.01)),
+        )
+        return float(np.abs(100 * (self.levels(after) - self.levels(before)) / (after - before)).max())
+
     def levels(self, chainages: NDArray[np.float64]) -> NDArray[np.float64]:
         """Levels on the finished gradeline, which carries on beyond its ends. The profile must not reverse."""
         first = self.tangents[0]

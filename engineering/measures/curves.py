@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from engineering.findings import Edit
-from engineering.geometry.bends import KINK
+from engineering.geometry.bends import KINK, bends, form_of, touching
 from engineering.geometry.carrying import BORROWED
 from engineering.geometry.plan import Segment
 from engineering.measures.measure import Measurement, Remedy, just_inside, measure
@@ -16,6 +16,7 @@ FACTS = {
     "radius": "The centreline radius, in metres",
     "superelevation": "As given for the curve, in per cent",
     "crossfall_sense": "favourable where the curve is superelevated; otherwise adverse",
+    "form": "series where its bend is one of three or more with no straight between; otherwise isolated",
 }
 
 
@@ -50,6 +51,12 @@ def _sense(street: StreetSubject, segment: Segment) -> Fact:
     return "favourable" if superelevation and superelevation > 0 else "adverse"
 
 
+def _form(street: StreetSubject, segment: Segment) -> Fact:
+    middle = (segment.start + segment.end) / 2
+    run = next(run for run in touching(bends(street.through)) if run[0].start <= middle <= run[-1].end)
+    return form_of(run)
+
+
 def _facts(street: StreetSubject, segment: Segment) -> dict[str, Fact | Callable[[], Fact]]:
     superelevation = street.finish(segment, "superelevation")
     return {
@@ -58,6 +65,7 @@ def _facts(street: StreetSubject, segment: Segment) -> dict[str, Fact | Callable
         if superelevation is None
         else superelevation,
         "crossfall_sense": partial(_sense, street, segment),
+        "form": partial(_form, street, segment),
     }
 
 

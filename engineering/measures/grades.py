@@ -9,6 +9,9 @@ from engineering.proposal.street import END_TOLERANCE
 from engineering.study import IntersectionSubject, Lacking, Missing, StreetSubject
 from engineering.wording import number, round_down, round_up, span
 
+WAITING, TURNING = 10.0, 15.0
+"""Metres within which a car waits at an intersection, and turns at a dead end whose size is not given."""
+
 
 def unlevelled(street: StreetSubject) -> Iterator[Measurement]:
     """The lengths of a street whose profile is absent or cannot be trusted, so that none of them passes unseen."""
@@ -69,7 +72,18 @@ def approach_grade(intersection: IntersectionSubject) -> Iterator[Measurement]:
         raise Lacking(minor.missing("profile"))
     tangent = max(tangents, key=lambda tangent: abs(tangent.grade))
     working = f"{minor.name}, {span(tangent.start, tangent.end)}. {_working(tangent)}"
-    yield Measurement(abs(tangent.grade), working, remedy=partial(_regrade, minor, tangent))
+    found = Measurement(abs(tangent.grade), working, remedy=partial(_regrade, minor, tangent))
+    yield _unless_steeper(minor, found, chainage, WAITING, "of the centreline, where vehicles wait")
+
+
+def _unless_steeper(
+    street: StreetSubject, found: Measurement, chainage: float, reach: float, place: str
+) -> Measurement:
+    """Leave a pass to the engineer where the finished gradeline close by would not pass."""
+    start, end = max(chainage - reach, street.extent[0]), min(chainage + reach, street.profile.tangents[-1].end)
+    found.at_worst = street.profile.steepest_finished(min(start, end), end)
+    found.doubt = f"But the grade reaches {number(found.at_worst)}% within {number(reach)} m {place}."
+    return found
 
 
 @measure(
@@ -133,4 +147,6 @@ def turning_grade(street: StreetSubject) -> Iterator[Measurement]:
         if not tangents:
             raise Lacking(street.missing("profile"))
         tangent = max(tangents, key=lambda tangent: abs(tangent.grade))
-        yield Measurement(abs(tangent.grade), _working(tangent), (tip, tip), partial(_regrade, street, tangent))
+        found = Measurement(abs(tangent.grade), _working(tangent), (tip, tip), partial(_regrade, street, tangent))
+        known = street.heads or street.data.turning_radius
+        yield _unless_steeper(street, found, tip, max(tip - start, stop - tip) if known else TURNING, "of the end")

@@ -3,16 +3,11 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-import numpy as np
-
 from engineering.geometry.bends import KINK
 from engineering.measures.given import as_given, changing, register_field
 from engineering.measures.measure import Measurement, Remedy, measure
 from engineering.study import Fact, IntersectionSubject, Lacking
 from engineering.wording import number, round_up
-
-STEP = 0.001
-"""Metres either side of a point over which the gradeline's slope is taken."""
 
 for _field in (
     "adjacent_lane_width",
@@ -68,10 +63,7 @@ def major_grade(at: IntersectionSubject) -> tuple[float, str]:
     if at.data.major_grade is not None:
         return abs(at.data.major_grade), "as given"
     if at.major.data.profile and at.span and (grade := at.major.profile.steepest(*at.span)) is not None:
-        if not at.major.profile.reversals:  # A vertical curve can be steeper than the tangent at its chainage.
-            before, after = at.major.profile.levels(at.span[0] + np.array([-STEP, STEP]))
-            grade = max(grade, float(100 * abs(after - before) / (2 * STEP)))
-        return grade, "from its profile"
+        return max(grade, at.major.profile.steepest_finished(*at.span)), "from its profile"
     raise Lacking(at.missing("major_grade"))
 
 

@@ -34,7 +34,7 @@ def _where(street: StreetSubject, chainage: float) -> tuple[float, float] | None
     return None if street.data.end_chainage is None else (chainage, chainage)
 
 
-@measure(StreetSubject, "Traffic volume", "vehicles a day", tables=TABLES)
+@measure(StreetSubject, "Traffic volume", "vehicles a day", tables=TABLES, reads=("uses",))
 def traffic_volume(street: StreetSubject) -> Iterator[Measurement]:
     """Vehicles a day at the street's busiest point."""
     volume, chainage, uncounted = street.study.traffic.busiest(street)

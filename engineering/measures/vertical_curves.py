@@ -157,7 +157,8 @@ def combined_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
     crests = [] if street.data.profile is None else [c for c in street.profile.changes if c.shape == "crest"]
     if len(crests) < 2 or street.profile.reversals:
         return
-    wanted = street.study.read("sight_distances", "sight", design_speed=street.need("tabled_speed"))
+    speed = max(street.need("tabled_speed"), street.study.find("limits", "crest_speed") or 0.0)
+    wanted = street.study.read("sight_distances", "sight", design_speed=speed)
     groups = [[crests[0]]]
     for crest in crests[1:]:
         if crest.span[0] - groups[-1][-1].span[1] < wanted:
@@ -233,7 +234,10 @@ def vertical_curve_length(street: StreetSubject) -> Iterator[Measurement]:
     """The length of each vertical curve."""
     for change in street.profile.changes:
         if change.vertex.length:
-            yield _measured(street, change, change.vertex.length, "", lambda limit: limit)
+            found = _measured(street, change, change.vertex.length, "", lambda limit: limit)
+            if change.effective_length < change.vertex.length - 0.005:
+                found.at_worst, found.doubt = change.effective_length, "Decide whether that half is long enough."
+            yield found
 
 
 @measure(StreetSubject, "Change of grade with no curve", "%")

@@ -78,7 +78,9 @@ class Pedestrians(Frozen):
 
     crossed_legs: Count | None = asked("Legs with a crossing", "legs")
     delayed_start: Clearance | None = asked("Head start for pedestrians", "s", "Before turning traffic moves")
-    corner_offset: Clearance | None = asked("Where crossings meet", "m", "From their outer edges to the kerb")
+    corner_offset: Clearance | None = asked(
+        "Corner offset of the crossings", "m", "From where their outer edges meet to the kerb"
+    )
     median_extension: Clearance | None = asked("Median beyond the crossing", "m", "Only if it runs past")
 
 

@@ -120,7 +120,9 @@ class Lookup:
 def _described(key: Key, value: Scalar) -> str:
     if isinstance(value, str):
         return "" if value == ANY else words(value)
-    return f"{words(key.name)} {quantity(value, key.unit)}"
+    if isinstance(value, bool):
+        return f"{words(key.name)}: {quantity(value)}"
+    return f"{words(key.name)} {quantity(value, '' if key.name.endswith(key.unit) else key.unit)}"
 
 
 def _under(heading: str, cell: Cell | None) -> Cell | None:

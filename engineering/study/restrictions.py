@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
-from engineering.geometry.bends import SLIVER, Bend
+from engineering.geometry.bends import Bend, form_of, touching
 from engineering.geometry.routes import Route, Stretch
 from engineering.study.streets import StreetSubject
 from engineering.study.tracing import Lacking, Missing
@@ -14,9 +13,6 @@ from engineering.wording import number
 
 if TYPE_CHECKING:
     from engineering.study.study import Study
-
-SERIES = 3
-"""Bends in a row, with no straight between, that make a continuous series. Two are a chicane."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,16 +51,10 @@ def slowing_bends(street: StreetSubject) -> Iterator[tuple[Bend, float, float]]:
     """Each bend that turns far enough and tightly enough to hold speed, with its radius and that speed."""
     study = street.study
     least = study.read("speed_control", "least_deflection")
-    sharp = [(bend, radius) for bend in street.bends if (radius := bend.radius_through(least))]
-    runs = [[item] for item in sharp[:1]]
-    for (before, _), item in pairwise(sharp):
-        if item[0].start - before.end < SLIVER:
-            runs[-1].append(item)
-        else:
-            runs.append([item])
-    for run in runs:
-        form = "series" if len(run) >= SERIES else "isolated"
-        for bend, radius in run:
+    for run in touching(bend for bend in street.bends if bend.radius_through(least)):
+        form = form_of(run)
+        for bend in run:
+            radius = bend.radius_through(least) or bend.radius
             if (speed := study.find("bend_speeds", "speed", form=form, radius=radius)) is not None:
                 yield bend, radius, speed
 

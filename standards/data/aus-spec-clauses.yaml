@@ -10,6 +10,8 @@ clauses:
 
   - {key: hierarchy_link, clause: network, measure: hierarchy_link, test: max, limit: limits.levels, desirable: true, note: More is for exceptional cases only.}
 
+  - {key: joined_levels, clause: network, title: Change of class at a join, measure: joined_levels, where: {value: {above: 2}}, test: judgement, note: Decide whether one street may run straight into another so far from it in the hierarchy.}
+
   - key: arterial_access
     clause: network
     title: Access to an access-controlled arterial
@@ -47,7 +49,6 @@ clauses:
     test: min
     limit: speed_radii.radius
     desirable: true
-    note: The figure is for a curve between straights. Curves with none between them need about twice the radius.
 
   - key: major_curve_radius
     clause: superelevation

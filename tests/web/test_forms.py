@@ -15,12 +15,9 @@ from tests.web.conftest import signed_in
 def answers(client, address):
     """What a browser would post if nothing were touched."""
     form = client.get(address).context["form"]
-    values = {field.name: field.value() for field in form}
-    return {
-        name: "on" if value is True else value
-        for name, value in values.items()
-        if value is not None and value is not False
-    }
+    ticks = {field.name: field.value() and "on" for field in form if field.widget_type == "checkbox"}
+    values = {field.name: field.value() for field in form} | ticks
+    return {name: value for name, value in values.items() if value is not None and (value or name not in ticks)}
 
 
 def post(applicant, draft, topic="streets", **changes):
@@ -106,9 +103,10 @@ def test_a_revised_drawing_keeps_the_answers(applicant, council):
     application = services.start_application(applicant, council, "Sample", "", DESIGN.name, DESIGN.read_bytes())
     sample = read_path(PROPOSAL).proposal
     services.save_draft(applicant, application, sample.as_data(), application.draft_version)
-    services.replace_design(
-        applicant, application, "v2.xml", DESIGN.read_bytes().replace(b"Myrtle Place", b"Melaleuca Place")
-    )
+    renamed = DESIGN.read_bytes().replace(b"Myrtle Place", b"Melaleuca Place")
+    with pytest.raises(services.WouldLoseAnswers, match="Myrtle Place"):
+        services.replace_design(applicant, application, "v2.xml", renamed)
+    services.replace_design(applicant, application, "v2.xml", renamed, confirmed=True)
     application.refresh_from_db()
     revised = parse_proposal(application.draft)
     assert revised.streets[:-1] == sample.streets[:-1]

@@ -232,12 +232,15 @@ tables:
       - [isolated, 80, 60]
 
   - key: speed_radii
-    title: Radius of an isolated curve for a speed
+    title: Radius of a curve for a speed
     source: Table 2.2(A)
-    note: The isolated rows of the table above, read the other way. Change the two together.
-    keys: [{name: design_speed, unit: km/h, between: higher}]
+    note: The table above, read the other way. Change the two together.
+    keys: [{name: form}, {name: design_speed, unit: km/h, between: higher}]
     columns: [{name: radius, unit: m}]
-    rows: [[20, 10], [25, 15], [30, 20], [35, 30], [40, 40], [45, 50], [50, 60], [55, 70], [60, 80]]
+    across: [20, 25, 30, 35, 40, 45, 50, 55, 60]
+    rows:
+      - [series, 15, 20, 30, 50, 90, 105, 120, 140, 160]
+      - [isolated, 10, 15, 20, 30, 40, 50, 60, 70, 80]
 
   - key: leg_lengths
     title: Length between speed restrictions
@@ -343,8 +346,9 @@ tables:
       - {name: bus_kerb_radius, unit: m}
       - {name: roundabout_speed, unit: km/h}
       - {name: rural_kerb}
+      - {name: crest_speed, unit: km/h}
     rows:
-      - [2, [collector, local_sub_arterial, arterial], 4, 4.99, 1, 15, -3, 4, 6, crown, 6, 0.5, 2.5, 70, outside, 40, 7.0, 49.99, [driveover, semi_mountable, barrier]]
+      - [2, [collector, local_sub_arterial, arterial], 4, 4.99, 1, 15, -3, 4, 6, crown, 6, 0.5, 2.5, 70, outside, 40, 7.0, 49.99, [driveover, semi_mountable, barrier], 60]
 
   - key: calming
     title: Slow points

@@ -192,6 +192,7 @@ clauses:
     never_passes: true
     note: *small_island
 
+  - {key: crossroads_turns, clause: "4.3", title: Turns into the other side road, measure: any_intersection, where: {<<: *unsignalised, side: both}, test: judgement, note: "One set of flows and treatments is checked. At a crossroads, confirm the other side road's too, or enter each side as its own intersection."}
   - {key: safe_system, clause: "1.4", title: People walking and riding, measure: any_intersection, where: *state, test: checklist, note: "Confirm that turning speeds stay under 30 km/h where people cross, and that protected layouts, cycle tracks and grade separation have been considered."}
   - {key: crest_location, clause: 2.2.2, title: Place on the vertical alignment, measure: any_intersection, where: *state, test: checklist, note: "Confirm that the intersection is in a sag, on an easy grade, or at the top of any sharp crest."}
   - {key: cyclists, clause: "2.3", title: Cyclists through the intersection, measure: any_intersection, where: *state, test: checklist, note: "Confirm that bicycle lanes carry through, with no squeeze point, and that cyclists can turn right and pass left-turn lanes safely."}
