@@ -11,6 +11,7 @@ from accounts.models import Council, Role, User
 from engineering.findings import Finding as Result
 from engineering.findings import Outcome
 from engineering.proposal import Proposal, parse_proposal
+from engineering.proposal.claims import Claim, each_claim
 from standards.models import Adoption, Edition
 
 
@@ -47,6 +48,10 @@ class Application(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("application", args=[self.pk])
+
+    def get_form_url(self) -> str:
+        only_a_site = "site" in self.draft and not self.draft.get("streets")
+        return reverse("describe", args=[self.pk, "site" if only_a_site else "streets"])
 
     @property
     def reference(self) -> str:
@@ -134,6 +139,10 @@ class Assessment(Job):
 
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="assessments")
     editions = models.ManyToManyField(Edition, related_name="+")
+    claims = models.JSONField(
+        default=dict, blank=True, help_text="Entered by the council's engineer, beside the applicant's"
+    )
+    requested_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
     edition_hashes = models.JSONField(default=dict)
     engine_version = models.CharField(max_length=20, blank=True)
     layout = models.JSONField(
@@ -148,6 +157,14 @@ class Assessment(Job):
     @cached_property
     def proposal(self) -> Proposal:
         return parse_proposal(self.layout or self.revision.proposal)
+
+    def submitted(self) -> Proposal:
+        """What is to be checked: the revision, with the engineer's claims after the applicant's."""
+        proposal = parse_proposal(self.revision.proposal)
+        claims: dict[str, tuple[Claim, ...]] = {}
+        for check, claim in (*each_claim(proposal.claims), *each_claim(parse_proposal({"claims": self.claims}).claims)):
+            claims[check] = (*claims.get(check, ()), claim)
+        return proposal.model_copy(update={"claims": claims}) if self.claims else proposal
 
     def results(self) -> list[Result]:
         return [Result.from_data(data) for data in self.findings.values_list("data", flat=True)]

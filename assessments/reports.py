@@ -14,7 +14,7 @@ import engineering
 from assessments.models import Assessment
 from assessments.review import Review, standard_names
 from engineering.errors import InputError
-from engineering.findings import Finding
+from engineering.findings import UNCONFIRMED, Finding
 from engineering.proposal import Proposal
 from engineering.rulebook import Rulebook
 
@@ -67,9 +67,13 @@ def render_pdf(content: ReportContent) -> bytes:
     except OSError:
         raise InputError(NEEDS_PANGO) from None
     with timezone.override(content.checked_at.tzinfo):
-        review, standards = Review(content.proposal, content.findings), standard_names(content.rulebooks)
+        review, standards = (
+            Review(content.proposal, content.findings, content.rulebooks),
+            standard_names(content.rulebooks),
+        )
         html = render_to_string(
-            "reports/assessment.html", {"report": content, "review": review, "standards": standards}
+            "reports/assessment.html",
+            {"report": content, "review": review, "standards": standards, "unconfirmed": UNCONFIRMED},
         )
     stylesheet = weasyprint.CSS(filename=settings.ASSETS / "static" / "css" / "report.css")
     # Everything is inline, so the renderer is allowed to fetch nothing at all.

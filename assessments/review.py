@@ -6,11 +6,15 @@ from functools import cached_property
 
 from django.utils.safestring import SafeString, mark_safe
 
+from engineering.assess.fit import concerns
 from engineering.drawings.plan import draw_plan
+from engineering.drawings.swept import manoeuvre_drawings
 from engineering.findings import Finding, Outcome, tally
 from engineering.grouping import Group, grouped
 from engineering.proposal import Proposal
 from engineering.rulebook import Rulebook
+from engineering.rulebook.edition import Section
+from engineering.study.tracing import Tracer
 from engineering.wording import listed
 
 
@@ -29,6 +33,7 @@ def standard_names(rulebooks: Iterable[Rulebook]) -> dict[str, str]:
 class Review:
     proposal: Proposal
     findings: Sequence[Finding]
+    rulebooks: Sequence[Rulebook] = ()
     links: bool = False
 
     @cached_property
@@ -74,6 +79,37 @@ class Review:
     @property
     def plan(self) -> SafeString:
         return plan_markup(self.proposal, self.groups, self.links)
+
+    @cached_property
+    def swept_paths(self) -> list[tuple[str, SafeString]]:
+        """A caption and a drawing for each manoeuvre on the site."""
+        return [(caption, mark_safe(drawing)) for caption, drawing in manoeuvre_drawings(self.proposal, self.rulebooks)]
+
+    @property
+    def site_uses(self) -> list[tuple[str, float, str]]:
+        """Each use, its amount, and what that is counted in where the council's rates say."""
+        tables, uses = [Tracer(rulebook) for rulebook in self.rulebooks], self.proposal.site and self.proposal.site.uses
+        units = {use: [t.find("parking_rates", "counted_in", use=use) for t in tables] for use in uses or {}}
+        return [(use, amount, next(filter(None, units[use]), "")) for use, amount in (uses or {}).items()]
+
+    @property
+    def claims(self) -> list[Finding]:
+        return [finding for finding in self.findings if finding.check == "claim"]
+
+    @cached_property
+    def site_topics(self) -> list[tuple[Section, list[Finding]]]:
+        """Every finding about the site, under the sections of its standard and in their order."""
+        topics = []
+        for rulebook in (rulebook for rulebook in self.rulebooks if "site" in concerns(rulebook, self.proposal)):
+            order = {clause.key: position for position, clause in enumerate(rulebook.clauses)}
+            own = [
+                f
+                for f in self.findings
+                if f.standard == rulebook.standard and f.check != "claim" and not f.on_checklist
+            ]
+            own.sort(key=lambda finding: order.get(finding.rule, 0))
+            topics += [(s, found) for s in rulebook.sections if (found := [f for f in own if f.clause == s.section])]
+        return topics
 
     @property
     def verdict(self) -> str:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterable
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
@@ -9,12 +10,13 @@ from django.core.files.base import ContentFile
 from django.db import transaction
 from django.utils import timezone
 
-from accounts.models import Council, User
+from accounts.models import Council, Role, User
 from assessments import jobs
 from assessments.models import Application, Assessment, DesignFile, Revision
-from engineering.assess.fit import check_fit
+from engineering.assess.claims import check_claims
+from engineering.assess.fit import check_fit, concerned, concerns
 from engineering.errors import InputError
-from engineering.proposal import Proposal, parse_proposal
+from engineering.proposal import Proposal, Site, parse_proposal
 from engineering.readers import Reading, read_bytes
 from engineering.revising import with_earlier_answers
 from engineering.wording import listed
@@ -45,6 +47,7 @@ def _fitted(proposal: Proposal, editions: list[Edition], council: Council) -> Pr
         raise InputError(f"{council} has not adopted any standard, so it cannot take applications yet.")
     for edition in editions:
         check_fit(proposal, edition.rulebook)
+    check_claims(proposal, [edition.rulebook for edition in editions])
     return proposal.model_copy(update={"standards": tuple(str(edition.rulebook) for edition in editions)})
 
 
@@ -53,6 +56,21 @@ def start_application(user: User, council: Council, title: str, address: str, na
     with transaction.atomic():
         application = Application.objects.create(council=council, applicant=user, title=title, address=address)
         _keep_design(application, name, content, reading, reading.proposal)
+    return application
+
+
+@transaction.atomic
+def start_site(user: User, council: Council, title: str, address: str) -> Application:
+    """A single site, to be described by form."""
+    application, proposal = (
+        Application(council=council, applicant=user, title=title, address=address),
+        Proposal(site=Site()),
+    )
+    covering = [str(a.edition.rulebook) for a in application.adoptions() if concerns(a.edition.rulebook, proposal)]
+    if not covering:
+        raise InputError(f"{council} has adopted no standard for single sites. Choose a design file.")
+    application.save()
+    _store_draft(application, proposal.model_copy(update={"standards": tuple(covering)}))
     return application
 
 
@@ -114,7 +132,11 @@ def submit(user: User, application: Application) -> Assessment:
     application = _own(application, user)
     editions = application.governing_editions()
     proposal = _fitted(parse_proposal(application.draft), editions, application.council)
-    if proposal.streets and all(street.existing for street in proposal.streets) and not proposal.lots:
+    if (
+        proposal.streets
+        and all(street.existing for street in proposal.streets)
+        and not (proposal.lots or proposal.site or proposal.intersections)
+    ):
         raise InputError("Every street is marked as existing, so there is nothing to assess.")
     data, latest = proposal.as_data(), application.revisions.first()
     digest = content_hash(data)
@@ -132,7 +154,29 @@ def submit(user: User, application: Application) -> Assessment:
         submitted_by=user,
     )
     revision.design_files.set(list(application.design_files.all()[:1]))
-    assessment = Assessment.objects.create(revision=revision)
+    wanted = concerned([edition.rulebook for edition in editions], proposal)
+    return _queued(revision, [edition for edition in editions if edition.rulebook in wanted], user)
+
+
+def _queued(
+    revision: Revision, editions: Iterable[Edition], user: User, claims: dict[str, Any] | None = None
+) -> Assessment:
+    assessment = Assessment.objects.create(revision=revision, requested_by=user, claims=claims or {})
     assessment.editions.set(editions)
     jobs.dispatch(assessment)
     return assessment
+
+
+def may_review(user: User, application: Application) -> bool:
+    return user.memberships.filter(council=application.council, role=Role.ENGINEER).exists()
+
+
+@transaction.atomic
+def audit_claims(user: User, assessment: Assessment, claims: dict[str, Any]) -> Assessment:
+    """Check the same revision again with the engineer's claims. The earlier assessment stays as it was."""
+    if not may_review(user, assessment.revision.application):
+        raise PermissionDenied
+    editions, stated = list(assessment.editions.all()), parse_proposal({"claims": claims})
+    check_claims(stated, [edition.rulebook for edition in editions])
+    claims = stated.as_data().get("claims", {})
+    return assessment if claims == assessment.claims else _queued(assessment.revision, editions, user, claims)

@@ -11,7 +11,6 @@ from assessments.models import Assessment, Finding, Report
 from assessments.reports import content_of, render_pdf
 from engineering.assess import assess
 from engineering.findings import tally, worst_first
-from engineering.proposal import parse_proposal
 
 
 @shared_task(name=jobs.TASKS[Assessment])  # type: ignore[untyped-decorator]
@@ -28,7 +27,7 @@ def _check(assessment: Assessment) -> None:
     revision = assessment.revision
     rulebooks = [edition.rulebook for edition in assessment.editions.all()]
     result = assess(
-        parse_proposal(revision.proposal),
+        assessment.submitted(),
         rulebooks,
         lambda done, total: jobs.note_progress(assessment, 95 * done // total),
     )

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from assessments.views import applications, describing, reviewing
+from assessments.views import applications, describing, reviewing, sites
 
 urlpatterns = [
     path("applications/", applications.listing, name="applications"),
@@ -8,6 +8,8 @@ urlpatterns = [
     path("applications/<int:pk>/", reviewing.application, name="application"),
     path("applications/<int:pk>/design/", applications.replace_design, name="replace_design"),
     path("applications/<int:pk>/describe/<slug:slug>/", describing.describe, name="describe"),
+    path("applications/<int:pk>/swept-paths/preview/", sites.preview, name="preview_paths"),
+    path("applications/<int:pk>/revisions/<int:number>/claims/", sites.claims, name="claims"),
     path("applications/<int:pk>/files/<int:file>/", reviewing.design_file, name="design_file"),
     path("applications/<int:pk>/revisions/<int:number>/", reviewing.application, name="revision"),
     path("applications/<int:pk>/revisions/<int:number>/complies/", reviewing.compliant, name="compliant"),

@@ -1,5 +1,12 @@
+"""Prints each measure beside its target, and exits 1 if any is missed."""
+
 import sys
 
-from benchmarks.engine import main
+from benchmarks import engine, swept
 
-sys.exit(main())
+if __name__ == "__main__":
+    results = [result for benchmark in (engine, swept) for result in benchmark.results()]
+    print()
+    for name, value, target in results:
+        print(f"{name:<44}{value:>8.1f}   target {target:<5}{'' if value <= target else 'MISSED'}".rstrip())
+    sys.exit(any(value > target for _, value, target in results))

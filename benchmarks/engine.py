@@ -1,22 +1,20 @@
-"""Prints each measure beside its target, and exits 1 if any is missed."""
+"""Assessing a large subdivision."""
 
-import gc
 import json
 import resource
 import sys
-import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from typing import Any
 
 from benchmarks.neighbourhood import neighbourhood
+from benchmarks.timing import Result, best_of
 from engineering.assess import assess
 from engineering.proposal import parse_proposal
 from standards.shipped import shipped_editions
 
 LOTS = 1800
-ROUNDS = 7
 
 
 def _assessor(data: dict[str, Any]) -> Callable[[], Any]:
@@ -26,19 +24,12 @@ def _assessor(data: dict[str, Any]) -> Callable[[], Any]:
     return lambda: assess(parse_proposal(data), [rulebook]).findings
 
 
-def _seconds(work: Callable[[], Any]) -> float:
-    gc.collect()
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
-
-
 def _peak_megabytes() -> float:
     _assessor(neighbourhood(LOTS))()
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
-def main() -> int:
+def results() -> list[Result]:
     with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
         megabytes = fresh.submit(_peak_megabytes).result()
     data = neighbourhood(LOTS)
@@ -46,18 +37,13 @@ def main() -> int:
     findings = small()
     count, text = len(findings), json.dumps({"proposal": data, "findings": [finding.as_data() for finding in findings]})
     del findings
-    # The three take turns, so that a busy machine slows them alike, and the best of each is kept.
-    rounds = [[_seconds(work) for work in (lambda: json.dumps(json.loads(text)), small, large)] for _ in range(ROUNDS)]
-    baseline, once, tenfold = map(min, zip(*rounds, strict=True))
+    baseline, once, tenfold = best_of(lambda: json.dumps(json.loads(text)), small, large)
     print(
         f"{LOTS:,} lots, {len(data['streets'])} streets, {count:,} findings: {once:.3f} s, against "
-        f"{baseline:.3f} s for JSON\n"
+        f"{baseline:.3f} s for JSON"
     )
-    results = [
+    return [
         ("Assessment, in JSON round trips", once / baseline, 20),
         ("Peak memory of the whole process, MB", megabytes, 200),
         ("Ten times the size, in times the time", tenfold / once, 12),
     ]
-    for name, value, target in results:
-        print(f"{name:<40}{value:>8.1f}   target {target:<5}{'' if value <= target else 'MISSED'}".rstrip())
-    return int(any(value > target for _, value, target in results))

@@ -12,6 +12,8 @@ from engineering.errors import InputError
 
 MOST_NESTING = 50
 MOST_VALUES = 5_000_000
+AS_WRITTEN = "claims"
+"""The key under which a decimal is kept as text, because 0.10 claims more than 0.1 does."""
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -62,6 +64,14 @@ def _legacy_encoding(content: bytes) -> str:
     return best.encoding if best else "cp1252"
 
 
+def _keep_digits(node: yaml.Node) -> None:
+    if isinstance(node, yaml.CollectionNode):
+        for child in node.value:
+            _keep_digits(child[1] if isinstance(child, tuple) else child)
+    elif node.tag.endswith(":float") and "e" not in node.value.lower():
+        node.tag = "tag:yaml.org,2002:str"
+
+
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
     """YAML without its surprises: 012, 1:40, No and 2026-12-21 stay text, and a repeated key is refused."""
 
@@ -69,7 +79,9 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> Any:
         seen = set()
-        for key, _ in node.value:
+        for key, value in node.value:
+            if key.value == AS_WRITTEN:
+                _keep_digits(value)
             if isinstance(key, yaml.ScalarNode) and key.tag != "tag:yaml.org,2002:merge":
                 if key.value in seen:
                     raise InputError(f"The key {key.value} is repeated on line {key.start_mark.line + 1}.")
@@ -122,7 +134,10 @@ def _check_size(text: str) -> None:
 
 def from_json(text: str) -> Any:
     try:
-        return json.loads(text, object_pairs_hook=_without_repeats)
+        data = json.loads(text, object_pairs_hook=_without_repeats)
+        if isinstance(data, dict) and AS_WRITTEN in data:
+            data[AS_WRITTEN] = json.loads(text, parse_float=lambda t: float(t) if "e" in t.lower() else t)[AS_WRITTEN]
+        return data
     except json.JSONDecodeError as error:
         place = f"line {error.lineno}, column {error.colno}"
         raise InputError(f"The JSON is broken or cut short at {place}: {error.msg.lower()}.") from None

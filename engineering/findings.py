@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from engineering.wording import quantity, span
 
-_LIMIT_WORDS = {"min": "minimum", "max": "maximum", "one_of": "wanted"}
+UNCONFIRMED = "This rests on a second-hand figure that is unconfirmed."
+_LIMIT_WORDS = {"min": "minimum", "max": "maximum", "one_of": "wanted", "claim": "recomputed"}
 
 
 class Outcome(StrEnum):
@@ -80,6 +81,10 @@ class Finding:
     sources: tuple[Source, ...] = ()
     edits: tuple[Edit, ...] = field(default=(), compare=False)
     """The remedy as changes to the proposal, where it can be put so. Not part of the published finding."""
+    figure: float | None = field(default=None, compare=False)
+    """What a claim is compared with, unrounded. Not published."""
+    given: bool = field(default=False, compare=False)
+    """Whether that figure is the limit, because the value is only as given. Not published."""
 
     @property
     def on_checklist(self) -> bool:
@@ -90,11 +95,16 @@ class Finding:
         return any(source.provenance == "second-hand" for source in self.sources)
 
     @property
+    def about(self) -> str:
+        """The subject, for a reader. A claim's subject is the name of a check."""
+        return "The consultant's report" if self.check == "claim" else self.subject
+
+    @property
     def place(self) -> str:
         """The chainage, with its street where that is not the subject."""
         if self.chainage is None:
             return ""
-        return span(*self.chainage) + (f" of {self.street}" if self.street != self.subject else "")
+        return span(*self.chainage) + (f" of {self.street}" if self.street not in (None, self.subject) else "")
 
     @property
     def result(self) -> str:
@@ -132,7 +142,7 @@ class Finding:
         return cls(**values)
 
 
-_PUBLISHED = [item.name for item in fields(Finding) if item.name != "edits"]
+_PUBLISHED = [item.name for item in fields(Finding) if item.compare]
 
 
 def worst_first(findings: Iterable[Finding]) -> list[Finding]:

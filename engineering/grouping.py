@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engineering.findings import Finding, Outcome, worst_first
-from engineering.proposal import Intersection, Lot, Path, Street
+from engineering.proposal import Intersection, Lot, Path, Site, Street
 from engineering.proposal.quantities import field_label
 from engineering.wording import sentence_case, words
 
-_MODELS = {"streets": Street, "intersections": Intersection, "lots": Lot, "paths": Path}
+_MODELS = {"streets": Street, "intersections": Intersection, "lots": Lot, "paths": Path, "site": Site}
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Group:
     def subjects(self) -> list[str]:
         """Whatever lacks the field; or else whatever the findings are about."""
         owners = (re.search(r"\[(.*)\]", finding.missing or "") for finding in self.findings)
-        return list(dict.fromkeys(o[1] if o else f.subject for o, f in zip(owners, self.findings, strict=True)))
+        return list(dict.fromkeys(o[1] if o else f.about for o, f in zip(owners, self.findings, strict=True)))
 
     @property
     def waiting(self) -> list[str]:

@@ -36,10 +36,14 @@ def with_earlier_answers(design: Proposal, earlier: Proposal) -> Proposal:
         if (old.major, old.minor, old.minor_end) == (new.major, new.minor, new.minor_end)
         and (old.chainage is None or abs(old.chainage - (new.chainage or 0)) <= SAME_PLACE)
     ]
+    if "site" in before:
+        data["site"] = before["site"] | data.get("site", {})
     data["attractions"] = [
         a.as_data() for a in earlier.attractions if a.street in streets and not streets[a.street].outside(a.chainage)
     ]
-    return parse_proposal(data | {key: before[key] for key in ("standards", "setting", "paths") if key in before})
+    return parse_proposal(
+        data | {key: before[key] for key in ("standards", "setting", "paths", "claims") if key in before}
+    )
 
 
 def _answers(kind: str, item: dict[str, Any]) -> dict[str, Any]:

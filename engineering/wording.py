@@ -9,14 +9,18 @@ SINGULARS = {
     "accesses": "access",
     "devices": "device",
     "dwellings": "dwelling",
+    "bins": "bin",
     "lanes": "lane",
     "legs": "leg",
     "levels": "level",
     "lots": "lot",
+    "moves": "move",
     "sides": "side",
     "spaces": "space",
     "streets": "street",
+    "trips": "trip",
     "units": "unit",
+    "vehicles": "vehicle",
     "vehicles a day": "vehicle a day",
 }
 

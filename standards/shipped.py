@@ -1,7 +1,7 @@
 """The editions in standards/data/, read from their YAML files.
 
 An edition is a folder of files that are read as one. With `based_on` it starts as a copy of another edition
-and holds only its changes, and with `includes` it takes clauses that several standards share.
+and holds only its changes, and with `includes` it takes what several standards share.
 docs/standards.md gives the rules.
 """
 
@@ -90,8 +90,8 @@ def read_edition(content: bytes, name: str | None = None) -> Rulebook:
 
 
 def _assemble(data: dict[str, Any], parts: list[dict[str, Any]]) -> None:
-    if shared := parts[0].pop("includes", None):
-        files = {file.name: file for file in DATA.glob("*.yaml")}
+    included, files = parts[0].pop("includes", []), {file.name: file for file in DATA.glob("*.yaml")}
+    for shared in included if isinstance(included, list) else [included]:
         if shared not in files:
             raise InputError(f"includes: there is no shared file {shared}. The shared files are: {listed(files)}.")
         parts.insert(0, from_yaml(files[shared].read_text("utf-8")))

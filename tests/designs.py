@@ -63,11 +63,10 @@ def rectangle(name, east, north, width, depth, **fields):
 
 def remedied(data, edits):
     data = copy.deepcopy(data)
-    for (kind, which, *steps), value in edits:
-        target = (
-            data[kind][which] if isinstance(which, int) else next(item for item in data[kind] if item["name"] == which)
-        )
-        for step in steps[:-1]:
-            target = target[step]
-        target[steps[-1]] = value
+    for (*steps, last), value in edits:
+        target = data
+        for step in steps:
+            by_name = isinstance(target, list) and isinstance(step, str)
+            target = next(item for item in target if item["name"] == step) if by_name else target[step]
+        target[last] = value
     return data

@@ -9,6 +9,7 @@ from typing import Any
 from django import forms
 
 from engineering.frozen import Frozen
+from engineering.proposal import Site
 from engineering.proposal.quantities import field_label, field_owner
 from engineering.wording import listed, number, sentence_case, words
 
@@ -64,15 +65,18 @@ class Pairs:
 PAIRS = {
     "devices": Pairs("Chainage at km/h, such as 60 at 20, 135 at 20", "at", ("chainage", "speed")),
     "passing_places": Pairs("Chainage for metres, such as 40 for 10, 100 for 10", "for", ("chainage", "length")),
-    "uses": Pairs("Such as 20 houses, 6 units; or none", ""),
+    "uses": Pairs("Such as 20 houses, or 330 shop for its m² of floor", ""),
+    "access.grades": Pairs(
+        "Metres at per cent from the boundary, such as 6 at 4, 10 at -12", "at", ("length", "grade")
+    ),
     "bedrooms": Pairs("Units with bedrooms, such as 4 with 1, 8 with 2", "with"),
 }
 
 
 class PairsField(forms.CharField):
-    def __init__(self, pairs: Pairs, known: Sequence[str] = ()) -> None:
+    def __init__(self, pairs: Pairs, known: Sequence[str] = (), closed: bool = True) -> None:
         super().__init__(required=False, widget=forms.TextInput({"class": "wide", "autocomplete": "off"}))
-        self.pairs, self.known = pairs, known
+        self.pairs, self.known, self.closed = pairs, known, closed
 
     def prepare_value(self, value: Any) -> Any:
         if value is None or isinstance(value, str):
@@ -88,10 +92,10 @@ class PairsField(forms.CharField):
         text, pairs = super().clean(value).lower(), self.pairs
         if not text:
             return None
-        second = _NUMBER if pairs.link else r"([a-z][a-z_ ]*)"
+        second = rf"{_NUMBER} ?%?" if pairs.link else r"([a-z][a-z_ ]*)"
         found = [
-            re.fullmatch(rf"{_NUMBER}\s*{pairs.link}\s*{second}", part.strip())
-            for part in re.split("[,;]", text)
+            re.fullmatch(rf"{_NUMBER}\s*(?:(?:m²|m2|m|sqm)\s+)?(?:of )?{pairs.link}\s*{second}", part.strip())
+            for part in re.split("[,;]", re.sub(r"(?<=\d),(?=\d{3}\b)", "", text) if not pairs.link else text)
             if text != "none"
         ]
         items = [match.groups() for match in found if match]
@@ -104,7 +108,7 @@ class PairsField(forms.CharField):
             name = typed.replace(" ", "_")
             singulars = (name, name.removesuffix("s"), re.sub("ies$", "y", name))
             name = next((each for each in singulars if each in self.known), name)
-            if self.known and name not in self.known:
+            if self.closed and self.known and name not in self.known:
                 raise forms.ValidationError(
                     f"There is no use {typed}. Choose from {listed(map(words, self.known), 'or')}."
                 )
@@ -137,20 +141,27 @@ class Column:
         return _rules(model)[name]
 
     @property
+    def required(self) -> bool:
+        field = self.model.model_fields.get(self.name)
+        return field is not None and field.is_required()
+
+    @property
     def hint(self) -> str:
         return PAIRS[self.name].hint if self.name in PAIRS else str(self._schema.get("description", ""))
 
     def field(self, choices: Sequence[tuple[str, str]] | None = None) -> forms.Field:
         rules = self._schema
         if self.name in PAIRS:
-            return PairsField(PAIRS[self.name], [value for value, _ in choices or ()])
+            return PairsField(PAIRS[self.name], [value for value, _ in choices or ()], self.model is not Site)
         if rules.get("type") == "boolean" and "anyOf" in rules:
             return forms.NullBooleanField(widget=forms.Select(choices=[("", "–"), (True, "Yes"), (False, "No")]))
         if rules.get("type") == "boolean":
             return forms.BooleanField(required=False)
         if choices is None and rules.get("type") == "string" and "enum" not in rules:
             return forms.CharField(
-                required=False, max_length=rules.get("maxLength"), widget=forms.TextInput({"class": "wide"})
+                required=False,
+                max_length=rules.get("maxLength"),
+                widget=forms.TextInput({"class": "wide"} if self.name != "value" else {}),
             )
         if choices is None and "enum" not in rules:
             return QuantityField(self.unit, rules)

@@ -15,7 +15,7 @@ class DesignForm(forms.Form):
 
     def clean_design(self) -> Any:
         upload = self.cleaned_data["design"]
-        if upload.size > settings.KERBLINE_LARGEST_UPLOAD:
+        if upload and upload.size > settings.KERBLINE_LARGEST_UPLOAD:
             raise forms.ValidationError(
                 f"The file is larger than {settings.KERBLINE_LARGEST_UPLOAD // 2**20} MB. Export it without its "
                 "surfaces."
@@ -40,6 +40,9 @@ class ApplicationForm(DesignForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         councils = Council.objects.in_service().filter(adoptions__isnull=False).distinct()
+        self.fields["design"].required = False
+        self.fields["design"].label = "Design file, if you have one"
+        self.fields["design"].help_text += " With none, you describe a single site by form."
         self.fields["council"].queryset = councils  # type: ignore[attr-defined]
         if len(councils) == 1:
             self.initial["council"] = councils[0]

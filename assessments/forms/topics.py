@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from engineering.frozen import Frozen
 from engineering.measures import MEASURES
-from engineering.proposal import highway
+from engineering.proposal import highway, site
 from engineering.rulebook import Clause, Rulebook
 
 ALWAYS_ASKED = {"existing", "class", "setting", "street"}
@@ -158,6 +158,43 @@ TOPICS = (
         "lots",
         ("street", "uses", "bedrooms", "parking_spaces", "accesses", "crossing_width"),
     ),
+    _headed(
+        "site",
+        "Site",
+        "What will be built, and how vehicles get in, park and deliver.",
+        "site",
+        {
+            "The development": "uses building_class",
+            "Parking": _group("parking", site.Parking),
+            "Access": _group("access", site.Access),
+            "Servicing": f"service_vehicle {_group('refuse', site.Refuse)}",
+            "The site today": "area title_reference zone existing_use surroundings",
+            "Public transport": _group("public_transport", site.PublicTransport),
+        },
+    ),
+    Topic("roads", "Roads", "The frontage road, and any others nearby.", "site.roads", tuple(site.Road.model_fields)),
+    Topic(
+        "rates",
+        "Own rates",
+        "Only for a use that the council has no rate for. The report marks each as yours, for the engineer to accept.",
+        "site.rates",
+        tuple(site.Rate.model_fields),
+    ),
+    PATHS := Topic(
+        "swept-paths",
+        "Swept paths",
+        "Click on the plan, or type coordinates in metres.",
+        "site",
+        ("kerbs", "manoeuvres.vehicle"),
+    ),
+    CLAIMS := Topic(
+        "claims",
+        "Claims",
+        "The figures that a consultant's report states. For something provided, such as parking, give what the "
+        "report says is required.",
+        "claims",
+        ("check", "value", "subject", "working"),
+    ),
 )
 
 
@@ -165,6 +202,8 @@ def topic_for(field: str) -> Topic | None:
     """The page that holds a field, given as streets.verge_width."""
     if field == "intersections":
         return TOPICS[0]
+    if whole := next((topic for topic in TOPICS if topic.owner == field), None):
+        return whole
     return next((topic for topic in TOPICS if any(f"{topic.owner}.{name}" == field for name in topic.fields)), None)
 
 

@@ -17,7 +17,8 @@ from standards.services import edition_named
 FOLDER = Path(__file__).parent
 DESIGN = FOLDER / "banksia-rise.xml"
 PROPOSAL = FOLDER / "banksia-rise.yaml"
-STATE_ROADS = "tmr-part-4a"
+SHOP = FOLDER / "station-street-shop.yaml"
+STATE_ROADS, SITES = "tmr-part-4a", "site-access-parking"
 
 
 @transaction.atomic
@@ -25,7 +26,7 @@ def load_samples() -> None:
     """Once only, so that what a visitor has changed is still there next time."""
     council = sample_council()
     if not council.adoptions.exists():
-        for name, optional in ((settings.KERBLINE_STANDARD, False), (STATE_ROADS, True)):
+        for name, optional in ((settings.KERBLINE_STANDARD, False), (STATE_ROADS, True), (SITES, False)):
             edition = edition_named(name)
             Adoption.objects.create(council=council, edition=edition, optional=optional, starts_on=date(2025, 10, 1))
     if Application.objects.filter(council=council).exists():
@@ -41,3 +42,7 @@ def load_samples() -> None:
     lodged = start("Banksia Rise")
     services.save_draft(applicant, lodged, read_path(PROPOSAL).proposal.as_data(), lodged.draft_version)
     services.submit(applicant, lodged)
+    shop = services.start_application(
+        applicant, council, "Station Street shop", "48 Station Street, Exampleton", SHOP.name, SHOP.read_bytes()
+    )
+    services.submit(applicant, shop)

@@ -8,7 +8,6 @@ from django.views.decorators.http import require_safe
 
 from assessments import services
 from assessments.forms.design import ApplicationForm, DesignForm
-from assessments.forms.topics import TOPICS
 from assessments.models import Application, Assessment
 from assessments.views.access import own, user_of
 from engineering.errors import InputError
@@ -36,13 +35,16 @@ def start(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         answers, upload = form.cleaned_data, form.cleaned_data["design"]
         try:
-            application = services.start_application(
-                user_of(request), answers["council"], answers["title"], answers["address"], upload.name, upload.read()
+            details = user_of(request), answers["council"], answers["title"], answers["address"]
+            application = (
+                services.start_application(*details, upload.name, upload.read())
+                if upload
+                else services.start_site(*details)
             )
         except InputError as error:
             form.add_error("design", error.problems)
         else:
-            return redirect("describe", application.pk, TOPICS[0].slug)
+            return redirect(application.get_form_url())
     return render(request, "assessments/start.html", {"form": form})
 
 
@@ -61,7 +63,7 @@ def replace_design(request: HttpRequest, pk: int) -> HttpResponse:
             form.add_error("design", error.problems)
         else:
             messages.success(request, "The new design has been read. Check your answers against it, then submit.")
-            return redirect("describe", pk, TOPICS[0].slug)
+            return redirect(own(request, pk).get_form_url())
     return render(
         request, "assessments/replace_design.html", {"form": form, "application": application, "confirming": confirming}
     )

@@ -7,11 +7,14 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from assessments import services
-from assessments.forms.grid import Draft, GridForm
-from assessments.forms.topics import TOPICS
+from assessments.forms.draft import Draft
+from assessments.forms.grid import GridForm
+from assessments.forms.paths import PathsForm
+from assessments.forms.topics import PATHS, TOPICS
 from assessments.models import Application
 from assessments.review import plan_markup
 from assessments.views.access import own, user_of
+from assessments.views.sites import board_context
 from engineering.assess.suggestions import with_suggestions
 from engineering.errors import InputError
 from engineering.wording import words
@@ -29,7 +32,10 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
         )
         return redirect("applications")
     answers = request.POST.copy() if request.method == "POST" else None
-    form = GridForm(application.draft, rulebooks, topic, answers, initial={"version": application.draft_version})
+    if topic is PATHS and "site" not in application.draft:
+        return redirect(application.get_form_url())
+    kind = PathsForm if topic is PATHS else GridForm
+    form = kind(application.draft, rulebooks, topic, answers, initial={"version": application.draft_version})
     if not application.lodged_at:
         form.offer([adoption.edition.rulebook for adoption in application.adoptions() if adoption.optional])
     if answers is not None and form.is_valid():
@@ -46,6 +52,7 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
         "form": form,
         "topic": topic,
         "topics": form.draft.topics,
+        "overview": topic is TOPICS[0],
         "plan": plan_markup(form.draft.study.proposal),
         "proposal": form.draft.study.proposal,
         "design": design,
@@ -53,6 +60,8 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
         "notes": [*(design.notes if design else ()), *form.draft.study.layout.notes],
         "rows": _with_suggestions(form, form.draft if topic is TOPICS[0] else None),
     }
+    if isinstance(form, PathsForm):
+        context["board"] = board_context(form.draft.proposal, form.draft.rulebooks)
     return render(request, "assessments/describe.html", context)
 
 

@@ -7,17 +7,17 @@ from django.views.decorators.http import require_POST, require_safe
 from django_htmx.http import HttpResponseClientRefresh
 
 from assessments import jobs, services
-from assessments.forms.topics import TOPICS, topic_for
+from assessments.forms.topics import topic_for
 from assessments.models import Application, Assessment, Job
 from assessments.review import Review, plan_markup, standard_names
-from assessments.views.access import visible
+from assessments.views.access import user_of, visible
 from engineering.assess.comparison import Comparison
 from engineering.grouping import Group
 from engineering.proposal import parse_proposal
 from standards.services import newest_editions
 
 
-def _assessment(application: Application, number: int | None) -> Assessment:
+def assessment_of(application: Application, number: int | None) -> Assessment:
     assessments = Assessment.objects.filter(revision__application=application).select_related("revision")
     assessment = (assessments if number is None else assessments.filter(revision__number=number)).first()
     if assessment is None:
@@ -35,6 +35,11 @@ def _context(application: Application, assessment: Assessment) -> dict[str, obje
     }
 
 
+def _review(assessment: Assessment, links: bool = False) -> Review:
+    rulebooks = [edition.rulebook for edition in assessment.editions.all()]
+    return Review(assessment.proposal, assessment.results(), rulebooks, links)
+
+
 def _cure(application: Application, group: Group) -> str:
     """Where the applicant gives what a group of findings lacks."""
     topic = topic_for(group.field)
@@ -50,19 +55,20 @@ def _cure(application: Application, group: Group) -> str:
 def application(request: HttpRequest, pk: int, number: int | None = None) -> HttpResponse:
     item = visible(request, pk)
     if not item.lodged_at:
-        return redirect("describe", pk, TOPICS[0].slug)
-    assessment = _assessment(item, number)
+        return redirect(item.get_form_url())
+    assessment = assessment_of(item, number)
     revisions = list(item.revisions.defer("proposal"))
     editable = item.applicant == request.user and revisions[0] == assessment.revision
     context = _context(item, assessment) | {
         "revisions": revisions,
         "editions": assessment.editions.select_related("standard"),
         "editable": editable,
+        "reviewer": services.may_review(user_of(request), item) and revisions[0] == assessment.revision,
         "unsubmitted": editable and services.content_hash(item.draft) != revisions[0].content_hash,
     }
     if assessment.state != Job.State.DONE:
         return render(request, "assessments/checking.html", context | {"plan": plan_markup(assessment.proposal)})
-    review = Review(assessment.proposal, assessment.results(), links=True)
+    review = _review(assessment, links=True)
     sections = [
         (outcome, [(g, editable and g.field and _cure(item, g)) for g in groups]) for outcome, groups in review.sections
     ]
@@ -72,8 +78,8 @@ def application(request: HttpRequest, pk: int, number: int | None = None) -> Htt
 @require_safe
 def compliant(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     item = visible(request, pk)
-    assessment = _assessment(item, number)
-    review = Review(assessment.proposal, assessment.results())
+    assessment = assessment_of(item, number)
+    review = _review(assessment)
     return render(request, "assessments/compliant.html", _context(item, assessment) | {"review": review})
 
 
@@ -81,7 +87,7 @@ def compliant(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 def compare(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     """The submitted design under every street standard. It is worked out afresh, and is no part of the record."""
     item = visible(request, pk)
-    assessment = _assessment(item, number)
+    assessment = assessment_of(item, number)
     own = [e.rulebook for e in assessment.editions.all() if e.rulebook.classes()]
     others = [e.rulebook for e in newest_editions() if e.rulebook.classes()]
     rulebooks = [*own, *(r for r in others if all(r.standard != mine.standard for mine in own))]
@@ -93,7 +99,7 @@ def compare(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 def progress(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     """What htmx polls: the check's progress, and after that the report's."""
     item = visible(request, pk)
-    assessment = _assessment(item, number)
+    assessment = assessment_of(item, number)
     if request.GET.get("of") == "report":
         return render(request, "assessments/_report.html", _context(item, assessment))
     if assessment.pending:
@@ -103,7 +109,7 @@ def progress(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 
 @require_POST
 def retry(request: HttpRequest, pk: int, number: int) -> HttpResponse:
-    assessment = _assessment(visible(request, pk), number)
+    assessment = assessment_of(visible(request, pk), number)
     for job in (assessment, *assessment.reports.all()):
         jobs.retry(job)
     return redirect("revision", pk, number)
@@ -112,7 +118,7 @@ def retry(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 @require_safe
 def report(request: HttpRequest, pk: int, number: int) -> FileResponse:
     item = visible(request, pk)
-    drawn = _assessment(item, number).reports.filter(state=Job.State.DONE).first()
+    drawn = assessment_of(item, number).reports.filter(state=Job.State.DONE).first()
     if drawn is None:
         raise Http404
     return FileResponse(drawn.file.open(), as_attachment=True, filename=f"{item.reference}-revision-{number}.pdf")

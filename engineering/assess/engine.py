@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from engineering.assess.case import Case
-from engineering.assess.fit import check_fit
+from engineering.assess.claims import audit, check_claims
+from engineering.assess.fit import check_fit, unchecked_parts
 from engineering.assess.judge import Judge
 from engineering.findings import Finding, Outcome
 from engineering.measures import MEASURES, Measure, Measurement
@@ -54,6 +55,7 @@ def assess(
     """
     for rulebook in rulebooks:
         check_fit(proposal, rulebook)
+    check_claims(proposal, rulebooks)
     studies = [Study(proposal, rulebook) for rulebook in rulebooks]
     result = Assessment(studies[0].proposal if studies else proposal)
     result.notes = list(dict.fromkeys(note for study in studies for note in study.layout.notes))
@@ -66,6 +68,9 @@ def assess(
             done += 1
             if progress:
                 progress(done, total)
+    if only is None:
+        result.findings += audit(proposal, rulebooks, list(result.findings))
+        result.notes += unchecked_parts(proposal, rulebooks)
     return result
 
 

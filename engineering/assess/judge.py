@@ -4,7 +4,7 @@ from typing import Any
 
 from engineering.assess.case import Case, Unknown
 from engineering.assess.limits import Bound, LimitReader
-from engineering.findings import Finding, Outcome, Source
+from engineering.findings import UNCONFIRMED, Finding, Outcome, Source
 from engineering.measures import Measure, Measurement
 from engineering.rulebook import Clause, OutsideTable, Rulebook
 from engineering.rulebook.tables import as_tuple
@@ -52,9 +52,14 @@ class Judge:
         value = measurement.value
         if value is not None and not isinstance(value, Missing):
             finding.value = value if isinstance(value, str) else round(value, 2) + 0
-        said = [measurement.working]
+        said, finding.given = [measurement.working], measurement.given
+        sure = not (case.undecided or measurement.pass_needs or measurement.shortfall_needs)
+        if sure and isinstance(value, int | float) and not (measurement.given and self.limit):
+            finding.figure = value
         if case.undecided:
             self._unknown(finding, said, case.undecided)
+        elif measurement.impossible:
+            finding.outcome, finding.remedy = Outcome.FAILS, measurement.impossible
         elif self.limit:
             if not self._compare(finding, said, case, self.limit):
                 return None
@@ -62,6 +67,8 @@ class Judge:
             self._unknown(finding, said, measurement.pass_needs or value)
         elif self.clause.test == "judgement":
             finding.outcome = Outcome.NEEDS_JUDGEMENT
+        elif measurement.doubt:
+            self._unknown(finding, said, measurement.doubt)
         self._conclude(finding, said, case)
         return finding
 
@@ -84,7 +91,7 @@ class Judge:
                 sources.append(entry)
         finding.sources = tuple(sources)
         if finding.unconfirmed:
-            said.append("This rests on a second-hand figure that is unconfirmed.")
+            said.append(UNCONFIRMED)
         finding.working = " ".join(filter(None, said))
 
     @staticmethod
@@ -123,11 +130,13 @@ class Judge:
             ask_for_value = isinstance(measurement.value, Missing) and not isinstance(reason, Missing)
             self._unknown(finding, said, measurement.value if ask_for_value else reason)
             return True
+        if measurement.given and test != "one_of" and not measurement.pass_needs:
+            finding.figure = bound.value
         further = self.absolute.read(case) if self.absolute else None
         absolute = self._tiers(finding, said, bound, limit, further)
         if isinstance(measurement.value, Missing):
             self._unknown(finding, said, measurement.value)
-            return not (test == "min" and limit <= 0 and not measurement.doubt)
+            return not (test == "min" and limit <= 0 and not (measurement.doubt or measurement.pass_needs))
         if meets(test, finding.value, limit):
             self._pass(finding, said, measurement)
         elif measurement.shortfall_needs:

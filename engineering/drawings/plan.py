@@ -50,8 +50,8 @@ def draw_plan(proposal: Proposal, groups: Sequence[Group] = (), links: bool = Fa
         *_carriageways(sheet, streets),
         *names,
         *_markers(sheet, marks, taken, links),
-        _scale_bar(sheet),
-        _north_point(sheet),
+        scale_bar(sheet),
+        north_point(sheet),
     ]
     label = f"Plan of {len(streets)} streets and {len(lots)} lots"
     return tag(
@@ -157,7 +157,7 @@ def _markers(sheet: Sheet, marks: list[Mark], taken: list[complex], links: bool)
     yield from (*leaders, *markers)
 
 
-def _scale_bar(sheet: Sheet) -> str:
+def scale_bar(sheet: Sheet) -> str:
     power = 10 ** math.floor(math.log10(160 / sheet.scale))
     metres = max(step * power for step in (1, 2, 5) if step * power * sheet.scale <= 160.001)
     length = metres * sheet.scale
@@ -169,7 +169,7 @@ def _scale_bar(sheet: Sheet) -> str:
     return tag("g", *parts, transform=f"translate({MARGIN} {sheet.height - 22})")
 
 
-def _north_point(sheet: Sheet) -> str:
+def north_point(sheet: Sheet) -> str:
     parts = (
         tag("path", d="M0-13L6 7 0 3-6 7z", fill=INK),
         text("N", x=-14, y=6, text_anchor="middle", font_size=12, fill=INK),

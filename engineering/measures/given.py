@@ -11,6 +11,7 @@ from engineering.study import (
     LotSubject,
     Missing,
     PathSubject,
+    SiteSubject,
     StreetSubject,
     Subject,
 )
@@ -37,12 +38,13 @@ def changing(subject: Subject, field: str, value: float | str, limit: Any) -> Re
 def as_given(subject: Subject, field: str) -> Measurement:
     value = subject.given(field)
     if isinstance(value, Missing):
-        return Measurement(value)
+        return Measurement(value, given=True)
     title, unit = field_label(subject.model, field)
     return Measurement(
         value,
         f"{title}, as given: {quantity(value, unit)}.",
         remedy=lambda limit: changing(subject, field, value, limit),
+        given=True,
     )
 
 
@@ -118,5 +120,5 @@ def _register_presence(subject: type[Subject]) -> None:
     measure(subject, subject.kind.capitalize(), name=subject.kind)(compute)
 
 
-for _subject in (StreetSubject, IntersectionSubject, LotSubject, PathSubject, LayoutSubject):
+for _subject in (StreetSubject, IntersectionSubject, LotSubject, PathSubject, LayoutSubject, SiteSubject):
     _register_presence(_subject)

@@ -35,6 +35,10 @@ class Measurement:
     at_worst: float | None = None
     """What the value would be if the doubt went against it. If that passes too, the doubt does not matter."""
     unit: str | None = None
+    given: bool = False
+    """The value is only a field of the proposal, so a claim about this check is a claim about its limit."""
+    impossible: str = ""
+    """The remedy, where no value could comply."""
 
 
 @dataclass(frozen=True, slots=True)

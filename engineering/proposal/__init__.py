@@ -4,6 +4,7 @@ from engineering.proposal.alignment import CurveDetail, Element, Plan
 from engineering.proposal.land import Attraction, Lot, Path
 from engineering.proposal.layout import End, Intersection, Join
 from engineering.proposal.model import FORMAT, Proposal, combined, json_schema, parse_proposal
+from engineering.proposal.site import Site
 from engineering.proposal.street import Street
 
 __all__ = [
@@ -18,6 +19,7 @@ __all__ = [
     "Path",
     "Plan",
     "Proposal",
+    "Site",
     "Street",
     "combined",
     "json_schema",

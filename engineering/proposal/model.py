@@ -6,9 +6,11 @@ from pydantic import Field, model_validator
 
 from engineering.errors import InputError
 from engineering.frozen import Frozen, Name, validated
+from engineering.proposal.claims import Claimed
 from engineering.proposal.land import Attraction, Lot, Path
 from engineering.proposal.layout import Intersection, Join
 from engineering.proposal.quantities import Setting, asked
+from engineering.proposal.site import Site
 from engineering.proposal.street import Street
 from engineering.wording import listed
 
@@ -16,7 +18,7 @@ FORMAT = 1
 
 
 class Proposal(Frozen):
-    """A development's streets and lots, in metres, square metres, km/h, per cent and degrees."""
+    """A development's streets, lots and site, in metres, square metres, km/h, per cent and degrees."""
 
     format: Literal[1] = 1
     title: Name | None = None
@@ -29,6 +31,8 @@ class Proposal(Frozen):
     joins: tuple[Join, ...] = ()
     attractions: tuple[Attraction, ...] = ()
     paths: tuple[Path, ...] = ()
+    site: Site | None = None
+    claims: dict[Name, Claimed] = Field({}, description="What the applicant's report says, by the name of the check")
 
     def as_data(self) -> dict[str, Any]:
         return {"format": FORMAT, **super().as_data()}
@@ -88,6 +92,8 @@ def combined(design: Proposal, additions: Mapping[str, Any]) -> Proposal:
             data[key] = _merged_by_name(key, data.get(key, []), value)
         elif key != "standards" and isinstance(value, list):
             data[key] = [*value, *data.get(key, [])]
+        elif key == "site" and isinstance(value, Mapping):
+            data[key] = data.get(key, {}) | value
         elif key != "design":
             data[key] = value
     return parse_proposal(data)

@@ -119,7 +119,7 @@ class Lookup:
 
 def _described(key: Key, value: Scalar) -> str:
     if isinstance(value, str):
-        return "" if value == ANY else words(value)
+        return "" if value == ANY else f"{words(key.name)} {value}" if value[:1].isdigit() else words(value)
     if isinstance(value, bool):
         return f"{words(key.name)}: {quantity(value)}"
     return f"{words(key.name)} {quantity(value, '' if key.name.endswith(key.unit) else key.unit)}"

@@ -2,6 +2,7 @@
 
 from engineering.study.intersections import IntersectionSubject
 from engineering.study.land import LayoutSubject, LotSubject, PathSubject
+from engineering.study.site import ManoeuvreSubject, SiteSubject
 from engineering.study.streets import StreetSubject
 from engineering.study.study import Study
 from engineering.study.subjects import Fact, Subject
@@ -13,8 +14,10 @@ __all__ = [
     "Lacking",
     "LayoutSubject",
     "LotSubject",
+    "ManoeuvreSubject",
     "Missing",
     "PathSubject",
+    "SiteSubject",
     "StreetSubject",
     "Study",
     "Subject",

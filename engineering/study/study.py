@@ -9,15 +9,12 @@ from engineering.proposal import Join, Proposal
 from engineering.rulebook import Rulebook
 from engineering.study.intersections import IntersectionSubject
 from engineering.study.land import LayoutSubject, LotSubject, PathSubject
+from engineering.study.site import ManoeuvreSubject, SiteSubject
 from engineering.study.speed import SpeedProfile
 from engineering.study.streets import StreetSubject
 from engineering.study.subjects import Subject
 from engineering.study.tracing import Missing, Tracer
 from engineering.study.traffic import Traffic
-
-KINDS: dict[str, type[Subject]] = {
-    subject.kind: subject for subject in (StreetSubject, IntersectionSubject, LotSubject, PathSubject, LayoutSubject)
-}
 
 
 class Study(Tracer):
@@ -46,9 +43,16 @@ class Study(Tracer):
             "street": list(self.streets.values()),
             "intersection": self.intersections,
             "lot": [LotSubject(self, lot) for lot in self.proposal.lots],
+            "site": [SiteSubject(self, self.proposal.site)] if self.proposal.site else [],
+            "manoeuvre": self.manoeuvres,
             "path": [PathSubject(self, path) for path in self.proposal.paths],
             "layout": [LayoutSubject(self, name, streets, len(settings) == 1) for name, streets in settings.items()],
         }
+
+    @cached_property
+    def manoeuvres(self) -> list[ManoeuvreSubject]:
+        site = self.proposal.site
+        return [ManoeuvreSubject(self, site, position) for position in range(len(site.manoeuvres))] if site else []
 
     @cached_property
     def meeting_places(self) -> dict[str, list[float]]:

@@ -184,6 +184,8 @@ clauses:
     note: The standard sets a distance only for a left-right stagger. Decide whether these are too close.
 
   - {key: design_vehicle, clause: intersections, measure: design_vehicle, test: information}
+  - {key: kerb_return_path, clause: intersections, measure: kerb_return_path, where: *junction, test: min, limit: turning_vehicles.kerb_clearance}
+  - {key: turning_moves, clause: intersections, measure: turning_moves, where: {setting: *urban, cul_de_sac: true, turning_area: circle}, test: max, limit: turning_vehicles.moves, desirable: true}
   - {key: bus_kerb_radius, clause: intersections, title: Kerb return on a bus route, measure: kerb_radius, where: {<<: *junction, bus_turn: true}, test: min, limit: limits.bus_kerb_radius, note: "The return is a three-centred curve of 7, 10 and 7 m."}
   - {key: roundabout_speed, clause: roundabouts, measure: approach_speed, where: {control: roundabout}, test: max, limit: limits.roundabout_speed}
 

@@ -2,7 +2,7 @@
 for (const heading of document.querySelectorAll(".grid thead th")) {
   const name = heading.id.replace("column-", "");
   const controls = [...document.querySelectorAll(`.grid [data-column="${name}"] :is(select, input[type="text"])`)];
-  if (controls.length < 3 || name === "street" || controls[0].classList.contains("wide")) continue;
+  if (controls.length < 3 || ["street", "check", "value"].includes(name) || controls[0].classList.contains("wide")) continue;
 
   const button = Object.assign(document.createElement("button"), { type: "button", className: "link fill", textContent: "Fill down" });
   button.setAttribute("aria-label", `Fill down ${heading.firstChild.textContent}`);

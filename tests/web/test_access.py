@@ -23,6 +23,8 @@ ROUTES = {
     "revision": READERS,
     "compliant": READERS,
     "compare": READERS,
+    "claims": {"engineer"},
+    "preview_paths": OWNER,
     "progress": READERS,
     "report": READERS,
     "retry": READERS,
@@ -45,7 +47,9 @@ def test_every_route_admits_only_those_it_should(reported, draft, council, appli
         address = reverse(pattern.name, kwargs={name: values[name] for name in pattern.pattern.converters})
         admitted = set()
         for who, user in users.items():
-            response = getattr(signed_in(user), "post" if pattern.name == "retry" else "get")(address)
+            response = getattr(signed_in(user), "post" if pattern.name in ("retry", "preview_paths") else "get")(
+                address
+            )
             if response.status_code < 400 and "/accounts/login/" not in response.get("Location", ""):
                 admitted.add(who)
         assert admitted == (ROUTES[pattern.name] or set(users)), pattern.name

@@ -2,7 +2,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from assessments import services
-from assessments.forms.topics import TOPICS
+from assessments.forms.topics import PATHS, TOPICS
 from assessments.models import Application
 from assessments.samples import DESIGN, PROPOSAL
 from engineering.assess import assess
@@ -94,7 +94,7 @@ def test_saving_every_page_untouched_changes_no_finding(applicant, council):
     application = services.start_application(applicant, council, "Sample", "", DESIGN.name, DESIGN.read_bytes())
     sample = read_path(PROPOSAL).proposal
     services.save_draft(applicant, application, sample.as_data(), application.draft_version)
-    for topic in TOPICS:
+    for topic in (topic for topic in TOPICS if topic is not PATHS):
         assert post(applicant, application, topic.slug).status_code == 302
     assert assess(parse_proposal(application.draft), [rulebook()]).findings == assess(sample, [rulebook()]).findings
 

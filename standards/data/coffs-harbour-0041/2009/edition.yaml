@@ -4,7 +4,7 @@ sequence: 1
 name: Coffs Harbour 0041 Geometric Road Layout
 publisher: Coffs Harbour City Council
 summary: Urban, industrial and rural roads, in version 1 of 1 January 2009.
-includes: aus-spec-clauses.yaml
+includes: [aus-spec-clauses.yaml, vehicles.yaml]
 errata:
   - Two tables are numbered 2.1. They are cited as Table 2.1 of 2.2, the classes, and Table 2.1 of 2.5, the grades.
   - Two sections are numbered 3.1. They are cited as 3.1 Application and 3.1 General.

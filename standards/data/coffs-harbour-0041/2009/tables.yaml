@@ -135,6 +135,13 @@ tables:
       - [[local_street, collector], single_unit_truck, 13]
       - [access_street, refuse_truck, null]
 
+  - key: turning_vehicles
+    title: The vehicle that must turn at a dead end
+    source: "2.12"
+    note: The source does not say in how many moves, so a three-point turn is allowed.
+    columns: [{name: vehicle}, {name: moves, unit: moves, provenance: derived}, {name: kerb_clearance, unit: m, provenance: derived}]
+    rows: [[single_unit_truck, 3, 0]]
+
   - key: narrowings
     title: Narrowings
     source: "2.14"

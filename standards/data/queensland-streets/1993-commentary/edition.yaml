@@ -2,10 +2,11 @@ standard: queensland-streets
 edition: 1993-commentary
 based_on: "1993"
 sequence: 2
+includes: vehicles.yaml
 summary: The 1993 text with its commentary, and the sections on rural residential, industrial and multi-unit streets.
 errata:
   - The commentary is undated.
-  - A sag or crest counts as at an intersection when its middle is within stopping distance of it. The source gives no distance.
+  - A sag or crest counts as at an intersection when its middle is within stopping distance of it and it starts within 15 m. The source gives no distance.
   - An industrial access street serves 8 to 10 hectares in the text. The acceptable solution, 8, governs.
   - Industrial curve widening is for each lane, so a whole carriageway needs four times the figure.
   - The tables under 10.3 are numbered 10.4.A and B, although 10.4 is traffic speed.

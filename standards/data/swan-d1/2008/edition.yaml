@@ -4,7 +4,7 @@ sequence: 1
 name: Swan D1 Geometric Road Design
 publisher: City of Swan
 summary: Urban, industrial and rural roads, in the 2002 specification as amended in January 2008.
-includes: aus-spec-clauses.yaml
+includes: [aus-spec-clauses.yaml, vehicles.yaml]
 errata:
   - The formula in D1.23 is garbled. Table D1.6 governs.
   - Urban crests are referred to the Austroads guide, which is not held. Table D1.6, which comes from it, is used for them too.

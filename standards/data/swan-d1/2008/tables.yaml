@@ -130,6 +130,13 @@ tables:
       - [[access_way, local_distributor], single_unit_truck, 12.5]
       - [access_place, refuse_truck, null]
 
+  - key: turning_vehicles
+    title: The vehicle that must turn at a dead end
+    source: D1.17
+    note: The source does not say in how many moves, so a three-point turn is allowed.
+    columns: [{name: vehicle}, {name: moves, unit: moves, provenance: derived}, {name: kerb_clearance, unit: m, provenance: derived}]
+    rows: [[single_unit_truck, 3, 0]]
+
   - key: narrowings
     title: Narrowings
     source: D1.19

@@ -21,3 +21,13 @@ cases:
     name: Easy crests close together on a slow street are followed to the 60 km/h distance
     street: {class: level_2, length: 500, profile: [[0, 0], [200, 2, 20], [240, 2, 20], [500, X]]}
     expect: {-0.6: complies}
+  - rule: kerb_return_path
+    name: The truck mounts a small return between narrow streets, and keeps its side on wide ones
+    street: {class: level_2, carriageway_width: X}
+    main: {class: level_2, carriageway_width: X}
+    meeting: {kerb_radius: 8}
+    expect: {3.5: fails, 7: needs_judgement, 12: complies}
+  - rule: turning_moves
+    name: A truck 6.85 m between axles turns in one move on 12.5 m, and not in three on 7 m
+    street: {turning_area: circle, turning_radius: X}
+    expect: {12.5: complies, 7: departure}

@@ -50,3 +50,9 @@ cases:
   - {rule: industrial_turning_entry, name: Kerbs curve in on 20 m, street: {turning_area: circle, turning_entry_radius: X}, expect: {20: complies, 19.9: fails}}
   - {rule: industrial_turning_straight, name: With a 15 m straight, street: {turning_area: circle, turning_approach_straight: X}, expect: {15: complies, 14.9: fails}}
   - {rule: leg_length, name: Speed is not held down, street: {plan: {elements: [{straight: X}]}}, expect: {500: absent}}
+  - rule: kerb_return_path
+    name: A 12 m return takes the semi-trailer on its own side of two 12 m carriageways
+    street: {carriageway_width: X}
+    main: {carriageway_width: X}
+    meeting: {kerb_radius: 12}
+    expect: {12: complies, 8: needs_judgement, 4: fails}

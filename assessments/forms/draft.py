@@ -1,0 +1,206 @@
+"""An application's proposal opened for editing: the rows and columns that each topic has for it."""
+
+import copy
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from pydantic import Field
+
+from assessments.forms.columns import Column
+from assessments.forms.topics import ALWAYS_ASKED, TOPICS, Topic, needed_fields
+from engineering.assess.claims import claimable
+from engineering.assess.fit import concerned
+from engineering.frozen import Frozen, Name
+from engineering.measures.curves import curves_of
+from engineering.proposal import CurveDetail, Intersection, Lot, Street, parse_proposal
+from engineering.proposal.claims import Claim, each_claim
+from engineering.proposal.site import Rate, Road, Site
+from engineering.proposal.street import Device
+from engineering.rulebook import Rulebook
+from engineering.study import Study
+from engineering.wording import number, sentence_case, span, words
+
+SPARE_ROWS = 3
+
+
+class CheckClaim(Claim):
+    """A claim as a row of a form."""
+
+    check: Name = Field(title="Check")
+
+
+_OWNERS: dict[str, tuple[type[Frozen], str]] = {
+    "streets": (Street, "street"),
+    "streets.curves": (CurveDetail, "street"),
+    "streets.devices": (Device, "street"),
+    "intersections": (Intersection, "intersection"),
+    "lots": (Lot, "lot"),
+    "site": (Site, ""),
+    "site.roads": (Road, ""),
+    "site.rates": (Rate, ""),
+    "claims": (CheckClaim, ""),
+}
+"""Each row's model, and the kind of subject whose clauses decide its questions. With none, all are asked."""
+FOR_EXISTING = {"existing", "class", "carriageway_width", "bus_route", "state_road", "access_controlled"}
+
+
+@dataclass(frozen=True)
+class Row:
+    label: str
+    detail: str
+    values: dict[str, Any]
+    """The item of the draft that the row's answers are written to."""
+    existing: bool = False
+
+
+class Draft:
+    """An application's proposal, opened for editing."""
+
+    def __init__(self, data: dict[str, Any], rulebooks: Sequence[Rulebook]) -> None:
+        self.data, self.proposal = copy.deepcopy(data), parse_proposal(data)
+        self.rulebooks = rulebooks = concerned(rulebooks, self.proposal)
+        self.claims: list[dict[str, Any]] | None = None
+        self.rulebook = next((rulebook for rulebook in rulebooks if rulebook.classes()), rulebooks[0])
+        self.study = Study(self.proposal, self.rulebook)
+        self._needed = needed_fields(
+            rulebooks, {self.proposal.setting, *(s.setting for s in self.study.streets.values() if not s.existing)}
+        )
+        self._rows: dict[str, list[Row]] = {}
+        self.data["intersections"] = [item.data.as_data() for item in self.study.intersections]
+
+    def columns(self, topic: Topic) -> list[Column]:
+        """Those that a clause reads, and any that already hold an answer."""
+        model, kind = _OWNERS[topic.owner]
+        prefix = "devices." if model is Device else ""
+        return [
+            column
+            for column in (Column(model, name) for name in topic.fields)
+            if not kind
+            or column.name in ALWAYS_ASKED
+            or (kind, prefix + column.name) in self._needed
+            or any(column.read(row.values) is not None for row in self.rows(topic))
+        ]
+
+    @cached_property
+    def topics(self) -> list[Topic]:
+        if self.proposal.site and not self.proposal.streets:
+            return [topic for topic in TOPICS if self.rows(topic)]
+        return [topic for topic in TOPICS if topic is TOPICS[0] or (self.rows(topic) and self.columns(topic))]
+
+    def rows(self, topic: Topic) -> list[Row]:
+        if topic.slug not in self._rows:
+            builder = getattr(self, f"_{topic.owner.rpartition('.')[2]}")
+            self._rows[topic.slug] = list(builder(topic))
+        return self._rows[topic.slug]
+
+    def _streets(self, topic: Topic) -> Iterator[Row]:
+        for values in self.data.get("streets", []):
+            street = self.study.streets.get(values["name"])
+            if street is None or (street.existing and not FOR_EXISTING & set(topic.fields)):
+                continue
+            if "turning_area" not in topic.fields or street.dead_ends:
+                end = street.data.end_chainage
+                detail = "" if end is None else f"{end - street.data.start_chainage:,.0f} m long"
+                yield Row(street.name, detail, values, street.existing and "existing" not in topic.fields)
+
+    def _curves(self, _: Topic) -> Iterator[Row]:
+        for values in self.data.get("streets", []):
+            street = self.study.streets.get(values["name"])
+            if street is None or street.existing or not street.data.plan:
+                continue
+            for segment in curves_of(street):
+                given = {
+                    name: street.finish(segment, name) for name in ("widening", "superelevation", "sight_clearance")
+                }
+                detail = {"chainage": round((segment.start + segment.end) / 2, 3)} | {
+                    k: v for k, v in given.items() if v is not None
+                }
+                others = [
+                    item for item in values.get("curves", []) if not segment.start <= item["chainage"] < segment.end
+                ]
+                values["curves"] = [*others, detail]
+                for name in given:
+                    values["plan"]["elements"][segment.index].pop(name, None)
+                yield Row(
+                    street.name,
+                    f"radius {number(segment.radius)} m, {span(round(segment.start), round(segment.end))}",
+                    detail,
+                )
+
+    def _devices(self, _: Topic) -> Iterator[Row]:
+        for values in self.data.get("streets", []):
+            for device in () if values.get("existing") else values.get("devices", ()):
+                yield Row(values["name"], f"chainage {number(device['chainage'])}", device)
+
+    def _intersections(self, topic: Topic) -> Iterator[Row]:
+        for item, values in zip(self.study.intersections, self.data["intersections"], strict=True):
+            if item.fact("state_road") if topic.headings else not item.existing:
+                yield Row(item.name, f"chainage {item.span[0]:.0f} of {item.major.name}" if item.span else "", values)
+
+    def _lots(self, _: Topic) -> Iterator[Row]:
+        for lot, values in zip(self.study.proposal.lots, self.data.get("lots", []), strict=True):
+            frontage = f"{number(lot.frontage)} m to " if lot.frontage else "on "
+            yield Row(lot.name, f"{frontage}{lot.street}" if lot.street else "no street found", values)
+
+    def _site(self, _: Topic) -> Iterator[Row]:
+        if "site" in self.data:
+            yield Row("", "", self.data["site"])
+
+    def _roads(self, _: Topic) -> Iterator[Row]:
+        return self._with_spares("Road", self.data["site"].setdefault("roads", [])) if "site" in self.data else iter(())
+
+    def _rates(self, _: Topic) -> Iterator[Row]:
+        return self._with_spares("Rate", self.data["site"].setdefault("rates", [])) if "site" in self.data else iter(())
+
+    def _claims(self, _: Topic) -> Iterator[Row]:
+        self.claims = [{"check": check, **claim.as_data()} for check, claim in each_claim(self.proposal.claims)]
+        return self._with_spares("Claim", self.claims)
+
+    @staticmethod
+    def _with_spares(label: str, items: list[dict[str, Any]]) -> Iterator[Row]:
+        items.extend({} for _ in range(SPARE_ROWS))
+        return iter([Row(f"{label} {position}", "", values) for position, values in enumerate(items, 1)])
+
+    def tidied(self) -> dict[str, Any]:
+        """The data, without the rows and details that were left empty."""
+        data = copy.deepcopy(self.data)
+        for street in data.get("streets", []):
+            street["curves"] = [detail for detail in street.get("curves", []) if len(detail) > 1]
+        # An intersection that is only as drawn is found afresh each time, so it follows changes of class.
+        found = [item.data for item in self.study.intersections][len(self.proposal.intersections) :]
+        data["intersections"] = [item for item in data["intersections"] if Intersection(**item) not in found]
+        for name in ("roads", "rates") if "site" in data else ():
+            data["site"][name] = [item for item in data["site"].get(name, ()) if item]
+        if self.claims is not None:
+            data["claims"] = {}
+            for claim in filter(None, copy.deepcopy(self.claims)):
+                data["claims"].setdefault(claim.pop("check"), []).append(claim)
+        return data
+
+    def choices(self, name: str) -> list[tuple[str, str]] | None:
+        def listed(table: str, key: str) -> list[tuple[str, str]]:
+            codes = dict.fromkeys(code for rulebook in self.rulebooks for code in rulebook.listed(table, key))
+            return [(code, sentence_case(words(code))) for code in codes]
+
+        if name == "check":
+            return sorted(claimable(self.rulebooks).items(), key=lambda item: item[1])
+        if name == "service_vehicle":
+            return [*listed("vehicles", "vehicle"), ("none", "None")]
+        if name == "uses" and self.proposal.site:
+            return listed("uses", "use") + listed("parking_rates", "use")
+        if name == "street":
+            return [(street, street) for street in self.study.streets]
+        if name == "uses":
+            return [(use, use) for rulebook in self.rulebooks for use in rulebook.uses()]
+        if name == "setting":
+            return [(setting, sentence_case(words(setting))) for setting in self.rulebook.settings] or None
+        return [(code, self._class_name(code)) for code in self.rulebook.classes()] if name == "class" else None
+
+    def _class_name(self, code: str) -> str:
+        names = (
+            self.study.find("classes", "name", setting=s, **{"class": code})
+            for s in (self.proposal.setting, *self.rulebook.settings)
+        )
+        return str(next(filter(None, names), sentence_case(words(code))))

@@ -1,0 +1,66 @@
+"""The live drawing of swept paths, and the engineer's audit of a consultant's figures."""
+
+import re
+from collections.abc import Sequence
+
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.safestring import mark_safe
+from django.views.decorators.http import require_POST
+
+from assessments import services
+from assessments.forms.grid import GridForm
+from assessments.forms.paths import PathsForm
+from assessments.forms.topics import CLAIMS, PATHS
+from assessments.views.access import own, user_of, visible
+from assessments.views.reviewing import assessment_of
+from engineering.assess import assess
+from engineering.drawings.swept import drawing_board
+from engineering.errors import InputError
+from engineering.findings import worst_first
+from engineering.measures import MEASURES
+from engineering.proposal import Proposal, parse_proposal
+from engineering.rulebook import Rulebook
+
+
+def board_context(proposal: Proposal, rulebooks: Sequence[Rulebook], view: Sequence[complex] = ()) -> dict[str, object]:
+    checks = {c.check_name for r in rulebooks for c in r.clauses if MEASURES[c.measure].subject.kind == "manoeuvre"}
+    findings = assess(Proposal(site=proposal.site), rulebooks, only=checks).findings
+    return {"drawing": mark_safe(drawing_board(proposal, rulebooks, view)), "findings": worst_first(findings)}
+
+
+@require_POST
+def preview(request: HttpRequest, pk: int) -> HttpResponse:
+    """What the paths on the page would give. It saves nothing."""
+    application = own(request, pk)
+    rulebooks = [edition.rulebook for edition in application.governing_editions()]
+    form = PathsForm(application.draft, rulebooks, PATHS, request.POST)
+    form.is_valid()
+    corners = re.findall(r"(-?\d{1,9}\.\d+),(-?\d{1,9}\.\d+)", request.POST.get("view", ""))[:2]
+    problems = [f"{field.label}: {error}" for field in form.visible_fields() for error in field.errors]
+    try:
+        proposal = parse_proposal({"site": form.edited()["site"]})
+        board = board_context(proposal, rulebooks, [complex(float(east), float(north)) for east, north in corners])
+    except InputError as error:
+        board, problems = {}, [*problems, *error.problems]
+    return render(request, "assessments/_board.html", {"board": board, "problems": problems})
+
+
+def claims(request: HttpRequest, pk: int, number: int) -> HttpResponse:
+    application = visible(request, pk)
+    if not services.may_review(user_of(request), application):
+        raise PermissionDenied
+    assessment = assessment_of(application, number)
+    rulebooks = [edition.rulebook for edition in assessment.editions.all()]
+    data = assessment.revision.proposal | {"claims": assessment.claims}
+    form = GridForm(data, rulebooks, CLAIMS, request.POST if request.method == "POST" else None, initial={"version": 0})
+    if form.is_valid():
+        try:
+            services.audit_claims(user_of(request), assessment, form.edited()["claims"])
+            return redirect("revision", pk, number)
+        except InputError as error:
+            form.add_error(None, error.problems)
+    rows = [(row, cells, "") for row, cells in form.grid()]
+    context = {"application": application, "revision": assessment.revision, "form": form, "topic": CLAIMS, "rows": rows}
+    return render(request, "assessments/claims.html", context)
