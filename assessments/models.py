@@ -34,6 +34,12 @@ class Application(models.Model):
     status = models.CharField(max_length=30, choices=Status, default=Status.DRAFT)
     draft = models.JSONField(default=dict, help_text="The proposal as the applicant now has it")
     draft_version = models.PositiveIntegerField(default=0, help_text="Rises with each save, to catch a stale page")
+    imported = models.JSONField(
+        default=dict, blank=True, help_text="What its files last gave, to tell the applicant's changes from theirs"
+    )
+    choices = models.JSONField(
+        default=dict, blank=True, help_text="Answers to the readers' questions, by the name of the file"
+    )
     editions = models.ManyToManyField(Edition, blank=True, related_name="+", help_text="Pinned on the day it is lodged")
     created_at = models.DateTimeField(default=timezone.now)
     lodged_at = models.DateTimeField(null=True, blank=True)
@@ -50,12 +56,17 @@ class Application(models.Model):
         return reverse("application", args=[self.pk])
 
     def get_form_url(self) -> str:
+        if not self.draft.keys() & {"streets", "lots", "paths", "site"}:
+            return reverse("design", args=[self.pk])
         only_a_site = "site" in self.draft and not self.draft.get("streets")
         return reverse("describe", args=[self.pk, "site" if only_a_site else "streets"])
 
     @property
     def reference(self) -> str:
         return f"KL-{self.pk:05}"
+
+    def current_files(self) -> "models.QuerySet[DesignFile]":
+        return self.design_files.filter(current=True).order_by("pk")
 
     def adoptions(self) -> list[Adoption]:
         """Those of its council that are in force today."""
@@ -81,6 +92,10 @@ class DesignFile(models.Model):
     file = models.FileField(upload_to=_stored_name)
     sha256 = models.CharField(max_length=64)
     notes = models.JSONField(default=list, help_text="What the reader assumed or skipped")
+    questions = models.JSONField(default=list, help_text="What the reader left open, and what was chosen")
+    is_document = models.BooleanField(default=False, help_text="It is kept, but nothing is read from it")
+    is_proposal = models.BooleanField(default=False, help_text="It is a whole proposal, and not only a design")
+    current = models.BooleanField(default=True, help_text="One that is replaced is kept for the revisions that used it")
     uploaded_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -98,6 +113,7 @@ class Revision(models.Model):
     proposal = models.JSONField()
     content_hash = models.CharField(max_length=64)
     design_files = models.ManyToManyField(DesignFile, blank=True, related_name="revisions")
+    notes = models.JSONField(default=list, help_text="What the readers of its files assumed or skipped")
     submitted_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     submitted_at = models.DateTimeField(default=timezone.now)
 

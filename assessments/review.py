@@ -1,5 +1,6 @@
 """One arrangement of an assessment's findings, which feeds the page and the PDF alike."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,6 +8,7 @@ from functools import cached_property
 from django.utils.safestring import SafeString, mark_safe
 
 from engineering.assess.fit import concerns
+from engineering.drawings.long_section import draw_long_section
 from engineering.drawings.plan import draw_plan
 from engineering.drawings.swept import manoeuvre_drawings
 from engineering.findings import Finding, Outcome, tally
@@ -17,10 +19,25 @@ from engineering.rulebook.edition import Section
 from engineering.study.tracing import Tracer
 from engineering.wording import listed
 
+MOST_SECTIONS = 40
+VERTICAL = re.compile("grade|crest|sag|vertical|steep|approach_sight")
+"""The checks that a long section shows."""
+
 
 def plan_markup(proposal: Proposal, groups: Sequence[Group] = (), links: bool = False) -> SafeString:
     """The drawing escapes every name that it writes."""
     return mark_safe(draw_plan(proposal, groups, links) or "")
+
+
+def long_sections(proposal: Proposal, findings: Sequence[Finding] | None = None) -> list[tuple[str, SafeString]]:
+    """Each street's name and drawing. Given findings, only the streets that fall short along some length."""
+    short = [
+        f
+        for f in findings or ()
+        if f.outcome in (Outcome.FAILS, Outcome.DEPARTURE) and f.extent and VERTICAL.search(f.check)
+    ]
+    streets = [s for s in proposal.streets if findings is None or any(f.street == s.name for f in short)]
+    return [(s.name, mark_safe(drawing)) for s in streets[:MOST_SECTIONS] if (drawing := draw_long_section(s, short))]
 
 
 def standard_names(rulebooks: Iterable[Rulebook]) -> dict[str, str]:
@@ -79,6 +96,10 @@ class Review:
     @property
     def plan(self) -> SafeString:
         return plan_markup(self.proposal, self.groups, self.links)
+
+    @property
+    def long_sections(self) -> list[tuple[str, SafeString]]:
+        return long_sections(self.proposal, self.findings)
 
     @cached_property
     def swept_paths(self) -> list[tuple[str, SafeString]]:

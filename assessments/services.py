@@ -2,23 +2,23 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
-from django.core.files.base import ContentFile
 from django.db import transaction
 from django.utils import timezone
 
 from accounts.models import Council, Role, User
 from assessments import jobs
+from assessments.designs import Upload, notes_of, read_files, unsaved
 from assessments.models import Application, Assessment, DesignFile, Revision
 from engineering.assess.claims import check_claims
 from engineering.assess.fit import check_fit, concerned, concerns
 from engineering.errors import InputError
 from engineering.proposal import Proposal, Site, parse_proposal
-from engineering.readers import Reading, read_bytes
-from engineering.revising import with_earlier_answers
+from engineering.readers import Reading
+from engineering.revising import answers_in, with_earlier_answers
 from engineering.wording import listed
 from standards.models import Edition
 
@@ -51,11 +51,12 @@ def _fitted(proposal: Proposal, editions: list[Edition], council: Council) -> Pr
     return proposal.model_copy(update={"standards": tuple(str(edition.rulebook) for edition in editions)})
 
 
-def start_application(user: User, council: Council, title: str, address: str, name: str, content: bytes) -> Application:
-    reading = read_bytes(content, name)
-    with transaction.atomic():
-        application = Application.objects.create(council=council, applicant=user, title=title, address=address)
-        _keep_design(application, name, content, reading, reading.proposal)
+@transaction.atomic
+def start_application(user: User, council: Council, title: str, address: str, uploads: Sequence[Upload]) -> Application:
+    application = Application.objects.create(council=council, applicant=user, title=title, address=address)
+    _store_draft(application, Proposal())
+    change_files(user, application, uploads)
+    application.refresh_from_db()
     return application
 
 
@@ -74,36 +75,64 @@ def start_site(user: User, council: Council, title: str, address: str) -> Applic
     return application
 
 
-def replace_design(user: User, application: Application, name: str, content: bytes, confirmed: bool = False) -> None:
-    """A revised drawing keeps the answers given for whatever is still in it. Losing a street's needs confirming."""
-    reading = read_bytes(content, name)
+def change_files(
+    user: User,
+    application: Application,
+    uploads: Sequence[Upload] = (),
+    removed: Collection[str] = (),
+    choices: Mapping[str, Mapping[str, str]] | None = None,
+    confirmed: bool = False,
+) -> None:
+    """Add, replace or remove files, or choose afresh what is read from them, and bring the draft into line.
+
+    An upload replaces any file of its name. Answers are kept for whatever is still drawn, and losing a street's needs
+    confirming. Nothing changes unless every file can be read.
+    """
+    if application.applicant_id != user.pk:
+        raise PermissionDenied
+    added = unsaved(list(dict(uploads).items()))
+    before = list(application.current_files())
+    gone = [file for file in before if file.name in {*removed, *(new.name for new in added)}]
+    files = [*(file for file in before if file not in gone), *added]
+    inherited = {key: answer for file in gone for key, answer in application.choices.get(file.name, {}).items()}
+    answers = {file.name: inherited for file in added} | application.choices | dict(choices or {})
+    reading = read_files(files, answers)
+    if added and all(file.is_document for file in added):
+        gone = [file for file in gone if file.is_document]
     with transaction.atomic():
         application = _own(application, user)
-        earlier = parse_proposal(application.draft)
-        kept = {street.name for street in reading.proposal.streets}
-        lost = [s.name for s in earlier.streets if s.name not in kept and (s.street_class or s.existing)]
-        if lost and not confirmed:
-            raise WouldLoseAnswers(
-                f"This file does not have {listed(lost, 'or', most=6)}, so your answers for them would be lost. "
-                "If it is "
-                "the right file, tick the box and choose it again."
-            )
-        proposal = with_earlier_answers(reading.proposal, earlier) if reading.bare_design else reading.proposal
-        _keep_design(application, name, content, reading, proposal)
+        if list(application.current_files()) != before:
+            raise InputError("The files were changed on another page. Open this one again.")
+        if reading:
+            _adopt_reading(application, reading, any(file.is_proposal for file in added), confirmed, files[-1])
+        application.choices = {file.name: answers.get(file.name, {}) for file in files}
+        application.save(update_fields=["choices", "imported"])
+        application.design_files.filter(pk__in=[file.pk for file in gone]).update(current=False)
+        for file in files:
+            file.application = application
+            file.save()
 
 
-def _keep_design(application: Application, name: str, content: bytes, reading: Reading, proposal: Proposal) -> None:
-    _store_draft(application, proposal)
-    notes = list(reading.notes)
+def _adopt_reading(
+    application: Application, reading: Reading, afresh: bool, confirmed: bool, noted_on: DesignFile
+) -> None:
+    earlier, kept = parse_proposal(application.draft), {street.name for street in reading.proposal.streets}
+    lost = [s.name for s in earlier.streets if s.name not in kept and (s.street_class or s.existing)]
+    if lost and not confirmed:
+        raise WouldLoseAnswers(
+            f"The files would no longer have {listed(lost, 'or', most=6)}, so your answers for them would be lost. If "
+            "that is right, tick the box and try again."
+        )
+    _store_draft(
+        application,
+        reading.proposal if afresh else with_earlier_answers(reading.proposal, earlier, application.imported),
+    )
+    application.imported = answers_in(reading.proposal)
     used = {part for name in application.draft["standards"] for part in (name, name.partition("@")[0])}
     if not used.issuperset(reading.proposal.standards):
-        notes.append(
+        noted_on.notes.append(
             f"The standards that {application.council} has adopted are used, in place of those that the file names."
         )
-    design = DesignFile(
-        application=application, name=name[-255:], sha256=hashlib.sha256(content).hexdigest(), notes=notes
-    )
-    design.file.save("design", ContentFile(content))
 
 
 def _store_draft(application: Application, proposal: Proposal) -> None:
@@ -140,7 +169,12 @@ def submit(user: User, application: Application) -> Assessment:
         raise InputError("Every street is marked as existing, so there is nothing to assess.")
     data, latest = proposal.as_data(), application.revisions.first()
     digest = content_hash(data)
-    if latest and latest.content_hash == digest:
+    files = list(application.current_files())
+    if any(question["chosen"] is None for file in files for question in file.questions) or not (
+        data.keys() & {"streets", "lots", "paths", "site"}
+    ):
+        raise InputError("There is no design to assess yet. Open the design files, and answer what they ask.")
+    if latest and latest.content_hash == digest and set(latest.design_files.all()) == set(files):
         return latest.assessments.all()[0]
     if not application.lodged_at:
         application.status, application.lodged_at = Application.Status.LODGED, timezone.now()
@@ -151,9 +185,10 @@ def submit(user: User, application: Application) -> Assessment:
         number=latest.number + 1 if latest else 1,
         proposal=data,
         content_hash=digest,
+        notes=notes_of(files),
         submitted_by=user,
     )
-    revision.design_files.set(list(application.design_files.all()[:1]))
+    revision.design_files.set(files)
     wanted = concerned([edition.rulebook for edition in editions], proposal)
     return _queued(revision, [edition for edition in editions if edition.rulebook in wanted], user)
 

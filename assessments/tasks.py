@@ -36,7 +36,7 @@ def _check(assessment: Assessment) -> None:
         edition_hashes={str(rulebook): rulebook.content_hash for rulebook in rulebooks},
         engine_version=engineering.__version__,
         layout=result.proposal.as_data(),
-        notes=[*(note for file in revision.design_files.all() for note in file.notes), *result.notes],
+        notes=[*revision.notes, *result.notes],
         counts={outcome.value: count for outcome, count in tally(result.findings).items()},
     ):
         rows = (

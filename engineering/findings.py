@@ -67,6 +67,8 @@ class Finding:
     street: str | None = None
     """The street that `chainage` is measured along."""
     chainage: tuple[float, float] | None = None
+    unbroken_chainage: tuple[float, float] | None = None
+    """The proposal's own, where station equations make the designer's differ."""
     value: float | str | None = None
     unit: str = ""
     limit: float | str | None = None
@@ -81,6 +83,8 @@ class Finding:
     sources: tuple[Source, ...] = ()
     edits: tuple[Edit, ...] = field(default=(), compare=False)
     """The remedy as changes to the proposal, where it can be put so. Not part of the published finding."""
+    worded_along: str | None = field(default=None, compare=False)
+    """The street of the chainages in its working, if that is not `street`. Not published."""
     figure: float | None = field(default=None, compare=False)
     """What a claim is compared with, unrounded. Not published."""
     given: bool = field(default=False, compare=False)
@@ -93,6 +97,11 @@ class Finding:
     @property
     def unconfirmed(self) -> bool:
         return any(source.provenance == "second-hand" for source in self.sources)
+
+    @property
+    def extent(self) -> tuple[float, float] | None:
+        """Where it is along the proposal's centreline."""
+        return self.unbroken_chainage or self.chainage
 
     @property
     def about(self) -> str:
@@ -131,6 +140,7 @@ class Finding:
     def as_data(self) -> dict[str, Any]:
         data = {name: getattr(self, name) for name in _PUBLISHED}
         data["outcome"], data["chainage"] = self.outcome.value, self.chainage and list(self.chainage)
+        data["unbroken_chainage"] = self.unbroken_chainage and list(self.unbroken_chainage)
         data["sources"], data["unconfirmed"] = [source._asdict() for source in self.sources], self.unconfirmed
         return data
 
@@ -138,6 +148,7 @@ class Finding:
     def from_data(cls, data: dict[str, Any]) -> "Finding":
         values = {name: data[name] for name in _PUBLISHED if name in data}
         values["outcome"], values["chainage"] = Outcome(data["outcome"]), data["chainage"] and tuple(data["chainage"])
+        values["unbroken_chainage"] = data.get("unbroken_chainage") and tuple(data["unbroken_chainage"])
         values["sources"] = tuple(Source(**source) for source in data["sources"])
         return cls(**values)
 

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 from django import forms
 
 from engineering.frozen import Frozen
 from engineering.proposal import Site
-from engineering.proposal.quantities import field_label, field_owner
+from engineering.proposal.quantities import field_label, field_owner, field_rules
+from engineering.typed import typed_number
 from engineering.wording import listed, number, sentence_case, words
 
 _NUMBER = r"(-?\d+(?:\.\d+)?)"
@@ -28,10 +28,10 @@ class QuantityField(forms.FloatField):
         return f"{value:.10g}" if isinstance(value, float) else value
 
     def to_python(self, value: Any) -> Any:
-        text = str(value or "").strip().lower().removesuffix(self.unit).strip()
-        if self.unit == "%" and (ratio := re.fullmatch(rf"1\s*(?:in|:)\s*{_NUMBER}", text)) and float(ratio[1]):
-            return round(100 / float(ratio[1]), 4)
-        return super().to_python(re.sub(r"^(\d+),(\d{1,2})$", r"\1.\2", text))
+        try:
+            return typed_number(str(value), self.unit) if str(value or "").strip() else None
+        except ValueError:
+            raise forms.ValidationError(self.error_messages["invalid"]) from None
 
     def validate(self, value: Any) -> None:
         super().validate(value)
@@ -92,7 +92,7 @@ class PairsField(forms.CharField):
         text, pairs = super().clean(value).lower(), self.pairs
         if not text:
             return None
-        second = rf"{_NUMBER} ?%?" if pairs.link else r"([a-z][a-z_ ]*)"
+        second = rf"{_NUMBER} ?%?" if pairs.link else r"(\S*[^\W\d].*)"
         found = [
             re.fullmatch(rf"{_NUMBER}\s*(?:(?:m²|m2|m|sqm)\s+)?(?:of )?{pairs.link}\s*{second}", part.strip())
             for part in re.split("[,;]", re.sub(r"(?<=\d),(?=\d{3}\b)", "", text) if not pairs.link else text)
@@ -105,7 +105,7 @@ class PairsField(forms.CharField):
             return [dict(zip(pairs.names, map(float, item), strict=True)) for item in items]
         amounts: dict[str, float] = {}
         for amount, typed in items:
-            name = typed.replace(" ", "_")
+            name = re.sub(r"\s+", "_", typed)
             singulars = (name, name.removesuffix("s"), re.sub("ies$", "y", name))
             name = next((each for each in singulars if each in self.known), name)
             if self.closed and self.known and name not in self.known:
@@ -114,12 +114,6 @@ class PairsField(forms.CharField):
                 )
             amounts[name] = amounts.get(name, 0) + float(amount)
         return amounts
-
-
-@cache
-def _rules(model: type[Frozen]) -> dict[str, dict[str, Any]]:
-    properties = model.model_json_schema()["properties"]
-    return {name: rules | rules.get("anyOf", [{}])[0] for name, rules in properties.items()}
 
 
 @dataclass(frozen=True)
@@ -138,7 +132,7 @@ class Column:
     @property
     def _schema(self) -> dict[str, Any]:
         model, name = field_owner(self.model, self.name)
-        return _rules(model)[name]
+        return field_rules(model)[name]
 
     @property
     def required(self) -> bool:

@@ -1,26 +1,91 @@
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from django import forms
 from django.conf import settings
 
 from accounts.models import Council
+from assessments.designs import Upload
+from assessments.models import DesignFile
+from engineering.wording import sentence_case
+
+
+class SeveralFiles(forms.FileInput):
+    allow_multiple_selected = True
+
+
+class FilesField(forms.FileField):
+    widget = SeveralFiles
+
+    def clean(self, data: Any, initial: Any = None) -> Any:
+        clean_one, most = super().clean, settings.KERBLINE_LARGEST_UPLOAD
+        uploads = [upload for each in data or [None] if (upload := clean_one(each, initial))]
+        for upload in uploads:
+            if upload.size > most:
+                raise forms.ValidationError(
+                    f"{upload.name} is larger than {most // 2**20} MB. Export it without its surfaces."
+                )
+        return uploads
 
 
 class DesignForm(forms.Form):
-    design = forms.FileField(
-        label="Design file",
-        help_text="LandXML with the centrelines, profiles and lots, or a Kerbline proposal in YAML or JSON.",
+    design = FilesField(
+        label="Design files",
+        help_text="LandXML, a 12d report, DXF, GeoJSON, a street schedule or a proposal. You may choose several.",
         error_messages={"required": "Choose a design file.", "empty": "The file is empty."},
     )
 
-    def clean_design(self) -> Any:
-        upload = self.cleaned_data["design"]
-        if upload and upload.size > settings.KERBLINE_LARGEST_UPLOAD:
-            raise forms.ValidationError(
-                f"The file is larger than {settings.KERBLINE_LARGEST_UPLOAD // 2**20} MB. Export it without its "
-                "surfaces."
-            )
-        return upload
+    def uploads(self) -> list[Upload]:
+        return [(upload.name, upload) for upload in self.cleaned_data["design"]]
+
+
+class FilesForm(DesignForm):
+    how = forms.ChoiceField(
+        label="These files",
+        choices=[("add", "Add to the design, replacing any of the same name"), ("replace", "Replace the whole design")],
+        initial="add",
+        required=False,
+        widget=forms.RadioSelect,
+    )
+
+
+class ChoicesForm(forms.Form):
+    """The questions that each file leaves open."""
+
+    def __init__(self, files: Sequence[DesignFile], data: Any = None) -> None:
+        super().__init__(data)
+        self.sources = files
+        for file in files:
+            self.fields[f"remove-{file.pk}"] = forms.BooleanField(label=f"Remove {file.name}", required=False)
+            for name, question in self._questions(file):
+                label, chosen = question["label"], question["chosen"]
+                if question["key"].startswith("street:"):
+                    self.fields[name] = forms.BooleanField(label=label, required=False, initial=chosen == "yes")
+                else:
+                    options = [("", "–")] * (chosen is None) + [
+                        (option, sentence_case(option)) for option in question["options"]
+                    ]
+                    self.fields[name] = forms.ChoiceField(label=label, choices=options, initial=chosen, required=False)
+
+    @staticmethod
+    def _questions(file: DesignFile) -> list[tuple[str, dict[str, Any]]]:
+        return [(f"choice-{file.pk}-{position}", question) for position, question in enumerate(file.questions)]
+
+    def by_file(self) -> Iterator[tuple[DesignFile, forms.BoundField, list[forms.BoundField], list[forms.BoundField]]]:
+        for file in self.sources:
+            fields = [self[name] for name, _ in self._questions(file)]
+            ticks = [field for field in fields if field.widget_type == "checkbox"]
+            yield file, self[f"remove-{file.pk}"], ticks, [field for field in fields if field.widget_type != "checkbox"]
+
+    def removed(self) -> list[str]:
+        return [file.name for file in self.sources if self.cleaned_data[f"remove-{file.pk}"]]
+
+    def answers(self) -> dict[str, dict[str, str]]:
+        given = {name: {True: "yes", False: "no"}.get(value, value) for name, value in self.cleaned_data.items()}
+        return {
+            file.name: {q["key"]: given[name] for name, q in self._questions(file) if given[name]}
+            for file in self.sources
+        }
 
 
 class ApplicationForm(DesignForm):
@@ -41,7 +106,7 @@ class ApplicationForm(DesignForm):
         super().__init__(*args, **kwargs)
         councils = Council.objects.in_service().filter(adoptions__isnull=False).distinct()
         self.fields["design"].required = False
-        self.fields["design"].label = "Design file, if you have one"
+        self.fields["design"].label = "Design files, if you have any"
         self.fields["design"].help_text += " With none, you describe a single site by form."
         self.fields["council"].queryset = councils  # type: ignore[attr-defined]
         if len(councils) == 1:

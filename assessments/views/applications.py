@@ -1,4 +1,3 @@
-from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.core.paginator import Paginator
 from django.db.models import OuterRef, Subquery
@@ -7,9 +6,9 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from assessments import services
-from assessments.forms.design import ApplicationForm, DesignForm
+from assessments.forms.design import ApplicationForm
 from assessments.models import Application, Assessment
-from assessments.views.access import own, user_of
+from assessments.views.access import user_of
 from engineering.errors import InputError
 from engineering.proposal import json_schema
 
@@ -33,40 +32,23 @@ def listing(request: HttpRequest) -> HttpResponse:
 def start(request: HttpRequest) -> HttpResponse:
     form = ApplicationForm(request.POST, request.FILES) if request.method == "POST" else ApplicationForm()
     if form.is_valid():
-        answers, upload = form.cleaned_data, form.cleaned_data["design"]
+        details = (
+            user_of(request),
+            form.cleaned_data["council"],
+            form.cleaned_data["title"],
+            form.cleaned_data["address"],
+        )
         try:
-            details = user_of(request), answers["council"], answers["title"], answers["address"]
-            application = (
-                services.start_application(*details, upload.name, upload.read())
-                if upload
-                else services.start_site(*details)
-            )
+            uploads = form.uploads()
+            application = services.start_application(*details, uploads) if uploads else services.start_site(*details)
         except InputError as error:
             form.add_error("design", error.problems)
         else:
+            questions = [question for file in application.current_files() for question in file.questions]
+            if any(question["chosen"] != "yes" for question in questions):
+                return redirect("design", application.pk)
             return redirect(application.get_form_url())
     return render(request, "assessments/start.html", {"form": form})
-
-
-def replace_design(request: HttpRequest, pk: int) -> HttpResponse:
-    application = own(request, pk)
-    form = DesignForm(request.POST, request.FILES) if request.method == "POST" else DesignForm()
-    confirming = False
-    if form.is_valid():
-        upload = form.cleaned_data["design"]
-        try:
-            services.replace_design(
-                user_of(request), application, upload.name, upload.read(), "confirmed" in request.POST
-            )
-        except InputError as error:
-            confirming = isinstance(error, services.WouldLoseAnswers)
-            form.add_error("design", error.problems)
-        else:
-            messages.success(request, "The new design has been read. Check your answers against it, then submit.")
-            return redirect(own(request, pk).get_form_url())
-    return render(
-        request, "assessments/replace_design.html", {"form": form, "application": application, "confirming": confirming}
-    )
 
 
 @login_not_required

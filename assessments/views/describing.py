@@ -7,6 +7,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from assessments import services
+from assessments.designs import notes_of
 from assessments.forms.draft import Draft
 from assessments.forms.grid import GridForm
 from assessments.forms.paths import PathsForm
@@ -46,7 +47,7 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
             form.add_error(None, error.problems)
             application.refresh_from_db()
             answers["version"] = str(application.draft_version)
-    design = application.design_files.first()
+    files = list(application.current_files())
     context = {
         "application": application,
         "form": form,
@@ -55,9 +56,9 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
         "overview": topic is TOPICS[0],
         "plan": plan_markup(form.draft.study.proposal),
         "proposal": form.draft.study.proposal,
-        "design": design,
+        "files": files,
         "to_lodge": [c for rulebook in rulebooks for c in rulebook.clauses if c.test == "lodgement"],
-        "notes": [*(design.notes if design else ()), *form.draft.study.layout.notes],
+        "notes": [*notes_of(files), *form.draft.study.layout.notes],
         "rows": _with_suggestions(form, form.draft if topic is TOPICS[0] else None),
     }
     if isinstance(form, PathsForm):
@@ -70,7 +71,7 @@ def _onward(request: HttpRequest, application: Application, then: str, slug: str
         services.submit(user_of(request), application)
         return redirect(application)
     if then == "replace":
-        return redirect("replace_design", application.pk)
+        return redirect("design", application.pk)
     if then in (topic.slug for topic in TOPICS):
         return redirect("describe", application.pk, then)
     messages.success(request, "Saved. The council sees nothing new until you submit.")

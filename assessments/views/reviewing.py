@@ -16,6 +16,8 @@ from engineering.grouping import Group
 from engineering.proposal import parse_proposal
 from standards.services import newest_editions
 
+EXPORTS = (("csv", "CSV"), ("xlsx", "XLSX"), ("geojson", "GeoJSON"), ("dxf", "a DXF overlay"))
+
 
 def assessment_of(application: Application, number: int | None) -> Assessment:
     assessments = Assessment.objects.filter(revision__application=application).select_related("revision")
@@ -44,7 +46,7 @@ def _cure(application: Application, group: Group) -> str:
     """Where the applicant gives what a group of findings lacks."""
     topic = topic_for(group.field)
     if topic is None:
-        return reverse("replace_design", args=[application.pk])
+        return reverse("design", args=[application.pk])
     return (
         reverse("describe", args=[application.pk, topic.slug])
         + f"#column-{group.field.removeprefix(topic.owner + '.')}"
@@ -72,7 +74,9 @@ def application(request: HttpRequest, pk: int, number: int | None = None) -> Htt
     sections = [
         (outcome, [(g, editable and g.field and _cure(item, g)) for g in groups]) for outcome, groups in review.sections
     ]
-    return render(request, "assessments/review.html", context | {"review": review, "sections": sections})
+    return render(
+        request, "assessments/review.html", context | {"review": review, "sections": sections, "exports": EXPORTS}
+    )
 
 
 @require_safe

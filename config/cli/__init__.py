@@ -16,6 +16,13 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _choice(text: str) -> tuple[str, str]:
+    key, _, answer = text.rpartition("=")
+    if not key:
+        raise argparse.ArgumentTypeError(f"{text} is not in the form KEY=ANSWER")
+    return key, answer
+
+
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(prog="kerbline", description="Check street designs against design standards.")
     top.add_argument("--version", action="version", version=f"kerbline {__version__}")
@@ -37,10 +44,27 @@ def parser() -> argparse.ArgumentParser:
     check.add_argument("--standard", action="append", metavar="CODE[@EDITION]", help="in place of the file's own")
     check.add_argument("--json", action="store_true", help="print every finding, one JSON object a file")
     check.add_argument("--pdf", type=Path, metavar="OUT", help="write the report; a folder, for several files")
+    check.add_argument(
+        "--export",
+        type=Path,
+        action="append",
+        metavar="OUT",
+        help="write the findings as .csv, .xlsx, .geojson or .dxf",
+    )
     check.add_argument("--strict", action="store_true", help="exit 1 if anything fails")
 
     read = command("read", "read", "print each file as a proposal, one JSON object a line")
     read.add_argument("files", nargs="+", metavar="FILE")
+
+    for reader in (check, read):
+        reader.add_argument("--combine", action="store_true", help="read all the files as one proposal")
+        reader.add_argument(
+            "--choose",
+            action="append",
+            type=_choice,
+            metavar="KEY=ANSWER",
+            help="settle what a file leaves open, such as units=feet",
+        )
 
     standards = command("standards", "standards", "move and compare editions of the standards")
     actions = standards.add_subparsers(dest="action", required=True, metavar="ACTION")

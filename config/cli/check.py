@@ -6,14 +6,17 @@ from pathlib import Path
 
 from django.conf import settings
 
+from config.cli.inputs import batches, read_batch
 from config.cli.installation import prepare
 from config.cli.table import short_table
 from engineering.assess import Assessment, assess
 from engineering.assess.suggestions import with_suggestions
 from engineering.errors import InputError
+from engineering.exports import FORMATS
 from engineering.findings import Outcome, worst_first
-from engineering.readers import read_path
+from engineering.readers import Reading
 from engineering.rulebook import Rulebook
+from engineering.wording import listed
 
 
 @dataclass(frozen=True)
@@ -26,9 +29,13 @@ class Checked:
 def run(options: argparse.Namespace) -> int:
     prepare()
     unread = failed = False
-    for file, report in zip(options.files, _report_paths(options.files, options.pdf), strict=True):
+    names = [files[0] for files in batches(options)]
+    for out in options.export or ():
+        if len(names) > 1 or out.suffix.lower()[1:] not in FORMATS:
+            raise InputError(f"--export takes one proposal, and a file that ends in {listed(FORMATS, 'or')}.")
+    for file, files, report in zip(names, batches(options), _report_paths(names, options.pdf), strict=True):
         try:
-            checked = _check(Path(file), options.standard)
+            checked = _check(read_batch(files, options), options.standard)
         except InputError as error:
             unread = True
             if options.json:
@@ -46,14 +53,15 @@ def run(options: argparse.Namespace) -> int:
         else:
             print(short_table(file, checked.rulebooks, findings, checked.notes), flush=True)
         if report:
-            _write_report(report, Path(file), checked)
+            _write(report, _report(Path(file), checked))
+        for out in options.export or ():
+            _write(out, FORMATS[out.suffix.lower()[1:]].write(checked.assessment.proposal, findings))
     return 2 if unread else int(failed and options.strict)
 
 
-def _check(path: Path, standards: list[str] | None) -> Checked:
+def _check(reading: Reading, standards: list[str] | None) -> Checked:
     from standards.services import edition_named
 
-    reading = read_path(path)
     proposal, notes = reading.proposal, list(reading.notes)
     names = standards or list(proposal.standards)
     if not names and not reading.bare_design:
@@ -80,7 +88,7 @@ def _report_paths(files: list[str], out: Path | None) -> list[Path | None]:
     return [out / f"{stem}{f'-{n}' if stems.count(stem) > 1 else ''}.pdf" for n, stem in enumerate(stems, 1)]
 
 
-def _write_report(out: Path, source: Path, checked: Checked) -> None:
+def _report(source: Path, checked: Checked) -> bytes:
     from django.utils import timezone
 
     from assessments.reports import ReportContent, render_pdf
@@ -95,10 +103,13 @@ def _write_report(out: Path, source: Path, checked: Checked) -> None:
         notes=checked.notes,
         control=[("File", source.name)],
     )
-    document = render_pdf(content)
+    return render_pdf(content)
+
+
+def _write(out: Path, document: bytes) -> None:
     try:
         out.parent.mkdir(parents=True, exist_ok=True)
         out.write_bytes(document)
     except OSError as error:
-        raise InputError(f"Cannot write the report to {out}: {error.strerror}.") from None
+        raise InputError(f"Cannot write to {out}: {error.strerror}.") from None
     print(f"Wrote {out}", file=sys.stderr)

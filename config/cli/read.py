@@ -1,22 +1,27 @@
 import argparse
 import json
-from pathlib import Path
 from typing import Any
 
+from config.cli.inputs import batches, read_batch
 from engineering.errors import InputError
 from engineering.geometry.layout import laid_out
-from engineering.readers import read_path
 
 
 def run(options: argparse.Namespace) -> int:
     status = 0
-    for file in options.files:
+    for files in batches(options):
         result: dict[str, Any]
         try:
-            reading = read_path(Path(file))
+            reading = read_batch(files, options)
             layout = laid_out(reading.proposal)
-            result = {"proposal": layout.proposal.as_data(), "notes": reading.notes + layout.notes}
+            streets = tuple(
+                s if s.name in layout.streets else s.model_copy(update={"skip": True}) for s in reading.proposal.streets
+            )
+            result = {
+                "proposal": layout.proposal.model_copy(update={"streets": streets}).as_data(),
+                "notes": reading.notes + layout.notes,
+            }
         except InputError as error:
             result, status = {"error": str(error)}, 2
-        print(json.dumps({"file": file, **result}), flush=True)
+        print(json.dumps({"file": files[0], **result}), flush=True)
     return status

@@ -4,7 +4,8 @@ import yaml
 
 from config.cli.installation import prepare
 from engineering.errors import InputError
-from engineering.readers.files import file_content
+from engineering.readers.files import opened
+from engineering.readers.limits import whole
 from engineering.rulebook.differences import differences
 
 
@@ -19,7 +20,8 @@ def run(options: argparse.Namespace) -> int:
         width = max(len(name) for name, _, _ in rows)
         print("\n".join(f"{name:{width}}  {state:9}  {title}" for name, state, title in rows))
     elif options.action == "import":
-        draft = services.import_edition(file_content(options.file), options.edition).rulebook
+        with opened(options.file) as stream:
+            draft = services.import_edition(whole(stream), options.edition).rulebook
         print(f"Stored {draft} as a draft. Try it with: kerbline check FILE --standard {draft}")
     elif options.action == "publish":
         edition = services.freeze(services.edition_named(options.edition, drafts=True))

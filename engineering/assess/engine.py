@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from engineering.assess.case import Case
+from engineering.assess.chainages import quote_designers
 from engineering.assess.claims import audit, check_claims
 from engineering.assess.fit import check_fit, unchecked_parts
 from engineering.assess.judge import Judge
@@ -68,6 +69,7 @@ def assess(
             done += 1
             if progress:
                 progress(done, total)
+    quote_designers(result.proposal, result.findings)
     if only is None:
         result.findings += audit(proposal, rulebooks, list(result.findings))
         result.notes += unchecked_parts(proposal, rulebooks)

@@ -52,7 +52,7 @@ class Judge:
         value = measurement.value
         if value is not None and not isinstance(value, Missing):
             finding.value = value if isinstance(value, str) else round(value, 2) + 0
-        said, finding.given = [measurement.working], measurement.given
+        said, finding.given, finding.worded_along = [measurement.working], measurement.given, measurement.along
         sure = not (case.undecided or measurement.pass_needs or measurement.shortfall_needs)
         if sure and isinstance(value, int | float) and not (measurement.given and self.limit):
             finding.figure = value

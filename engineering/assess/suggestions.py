@@ -76,5 +76,5 @@ def with_suggestions(proposal: Proposal, rulebooks: Sequence[Rulebook]) -> tuple
     for name in dict.fromkeys(classes.values()):
         streets = listed(street for street, chosen in classes.items() if chosen == name)
         notes.append(f"Assumed the class {name}, suggested by layout and traffic, for {streets}.")
-    notes.append("To say otherwise, and to give widths, write a proposal whose design: names this file.")
+    notes.append("To say otherwise, and to give widths, add a street schedule with --combine.")
     return _changed(proposal, classes, existing), notes

@@ -34,7 +34,7 @@ def draw_plan(proposal: Proposal, groups: Sequence[Group] = (), links: bool = Fa
     marks = _marks(groups, placed)
     taken: list[complex] = []
     names = list(
-        street_names(sheet, streets, [sheet(a.point_at(sum(f.chainage) / 2)) for _, f, a in marks if f.chainage], taken)
+        street_names(sheet, streets, [sheet(a.point_at(sum(f.extent) / 2)) for _, f, a in marks if f.extent], taken)
     )
     layers = [
         tag("rect", width=WIDTH, height=sheet.height, fill=PAPER),
@@ -105,7 +105,7 @@ def _marks(groups: Sequence[Group], placed: dict[str, Alignment]) -> list[Mark]:
     marks = []
     for group in groups:
         shortfall = group.outcome in (Outcome.FAILS, Outcome.DEPARTURE)
-        for finding in group.findings if shortfall else [f for f in group.data_faults if f.chainage and f.missing]:
+        for finding in group.findings if shortfall else [f for f in group.data_faults if f.extent and f.missing]:
             if finding.street in placed:
                 marks.append((group, finding, placed[finding.street or ""]))
     return marks
@@ -113,8 +113,8 @@ def _marks(groups: Sequence[Group], placed: dict[str, Alignment]) -> list[Mark]:
 
 def _spans(sheet: Sheet, marks: list[Mark]) -> Iterator[str]:
     for group, finding, alignment in reversed(marks):
-        if finding.chainage and finding.chainage[1] - finding.chainage[0] > 1:
-            points = alignment.points_between(*finding.chainage)
+        if finding.extent and finding.extent[1] - finding.extent[0] > 1:
+            points = alignment.points_between(*finding.extent)
             yield _line(
                 sheet, points, _TINTS.get(group.outcome, "#b9d2ee"), 9 * sheet.scale + 7, stroke_linecap="round"
             )
@@ -125,7 +125,7 @@ def _markers(sheet: Sheet, marks: list[Mark], taken: list[complex], links: bool)
     shown: list[tuple[int, complex]] = []
     leaders, markers, spots = [], [], list[complex]()
     for group, finding, alignment in marks:
-        place = sheet(alignment.point_at(sum(finding.chainage or (alignment.start, alignment.end)) / 2))
+        place = sheet(alignment.point_at(sum(finding.extent or (alignment.start, alignment.end)) / 2))
         if len(shown) == MOST_MARKERS or any(number == group.number and abs(place - p) < MARKER for number, p in shown):
             continue
         rings = (

@@ -72,7 +72,7 @@ def approach_grade(intersection: IntersectionSubject) -> Iterator[Measurement]:
         raise Lacking(minor.missing("profile"))
     tangent = max(tangents, key=lambda tangent: abs(tangent.grade))
     working = f"{minor.name}, {span(tangent.start, tangent.end)}. {_working(tangent)}"
-    found = Measurement(abs(tangent.grade), working, remedy=partial(_regrade, minor, tangent))
+    found = Measurement(abs(tangent.grade), working, remedy=partial(_regrade, minor, tangent), along=minor.name)
     yield _unless_steeper(minor, found, chainage, WAITING, "of the centreline, where vehicles wait")
 
 

@@ -35,6 +35,8 @@ class Measurement:
     at_worst: float | None = None
     """What the value would be if the doubt went against it. If that passes too, the doubt does not matter."""
     unit: str | None = None
+    along: str | None = None
+    """The street of the chainages in its working and remedy, if that is not its subject's."""
     given: bool = False
     """The value is only a field of the proposal, so a claim about this check is a claim about its limit."""
     impossible: str = ""

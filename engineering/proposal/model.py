@@ -1,12 +1,13 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from engineering.errors import InputError
 from engineering.frozen import Frozen, Name, validated
 from engineering.proposal.claims import Claimed
+from engineering.proposal.coordinates import Coordinates
 from engineering.proposal.land import Attraction, Lot, Path
 from engineering.proposal.layout import Intersection, Join
 from engineering.proposal.quantities import Setting, asked
@@ -24,7 +25,13 @@ class Proposal(Frozen):
     title: Name | None = None
     standards: tuple[Name, ...] = Field((), description="CODE, for its newest published edition, or CODE@EDITION")
     setting: Setting = asked("Setting", default="residential")
-    design: str | None = Field(None, description="A design file beside this one, to which `streets` adds by name")
+    design: str | Annotated[tuple[str, ...], Field(min_length=1, max_length=20)] | None = Field(
+        None, description="A design file beside this one, or a list of them, to which `streets` adds by name"
+    )
+    design_choices: dict[str, str] = Field(
+        {}, description="Answers to what those files leave open, such as {units: feet}"
+    )
+    coordinates: Coordinates | None = None
     streets: tuple[Street, ...] = ()
     lots: tuple[Lot, ...] = ()
     intersections: tuple[Intersection, ...] = ()
@@ -90,11 +97,11 @@ def combined(design: Proposal, additions: Mapping[str, Any]) -> Proposal:
     for key, value in _without_blanks(additions).items():
         if key in ("streets", "lots") and isinstance(value, list):
             data[key] = _merged_by_name(key, data.get(key, []), value)
-        elif key != "standards" and isinstance(value, list):
+        elif key not in ("standards", "design") and isinstance(value, list):
             data[key] = [*value, *data.get(key, [])]
         elif key == "site" and isinstance(value, Mapping):
             data[key] = data.get(key, {}) | value
-        elif key != "design":
+        elif key not in ("design", "design_choices"):
             data[key] = value
     return parse_proposal(data)
 

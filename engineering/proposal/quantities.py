@@ -42,6 +42,13 @@ def field_owner(model: type[Frozen], field: str) -> tuple[type[Frozen], str]:
 
 
 @cache
+def field_rules(model: type[Frozen]) -> dict[str, dict[str, Any]]:
+    """Each field's JSON Schema, with that of its type where it is optional."""
+    properties = model.model_json_schema()["properties"]
+    return {name: rules | rules.get("anyOf", [{}])[0] for name, rules in properties.items()}
+
+
+@cache
 def field_label(model: type[Frozen], field: str) -> tuple[str, str]:
     """The title and unit of a proposal's field."""
     model, name = field_owner(model, field)

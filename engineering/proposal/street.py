@@ -56,8 +56,19 @@ class PassingPlace(Frozen):
     length: Length
 
 
+class StationEquation(Frozen):
+    """A break in the designer's chainages. Every chainage in a proposal runs on unbroken; findings quote these."""
+
+    at: Chainage = Field(description="The unbroken chainage")
+    ahead: Chainage = Field(description="The designer's chainage from there on")
+    falling: bool = False
+
+
 class Street(Frozen):
     name: Name
+    skip: bool = asked(
+        "Not a street", hint="A kerb, an offset or another line that was exported with them", default=False
+    )
     existing: bool = asked("Existing street", hint="Traffic drains to it, and it is not assessed", default=False)
     street_class: Name | None = asked("Class", hint="One of the standard's own classes", alias="class")
     setting: Setting | None = asked("Setting", hint="Where it differs from the proposal's")
@@ -115,11 +126,15 @@ class Street(Frozen):
 
     length: Length | None = asked("Length", "m", "Needed only where there is no plan")
     start_chainage: Chainage = 0.0
+    station_equations: Annotated[tuple[StationEquation, ...], Field(max_length=1000)] = ()
     plan: Plan | None = asked("Plan", hint="The centreline's straights and curves")
     curves: tuple[CurveDetail, ...] = ()
     profile: Annotated[tuple[ProfilePoint, ...], Field(max_length=20_000)] | None = asked(
         "Profile",
         hint="Chainage, level, vertical curve length and, if it is unsymmetrical, its length before the point",
+    )
+    ground: Annotated[tuple[tuple[Chainage, Chainage], ...], Field(max_length=200_000)] | None = asked(
+        "Ground line", hint="Chainage and level. It is only drawn"
     )
     devices: tuple[Device, ...] = asked("Slow points", default=())
 
@@ -127,6 +142,12 @@ class Street(Frozen):
     def end_chainage(self) -> float | None:
         length = self.plan.length if self.plan else self.length
         return None if length is None else self.start_chainage + length
+
+    def as_drawn(self, chainage: float, arriving: bool = False) -> float:
+        """The designer's chainage. At an equation itself, that is the one behind it for whatever is arriving."""
+        passed = [each for each in self.station_equations if each.at <= chainage + (-0.005 if arriving else 0.005)]
+        last = max(passed, key=lambda each: each.at, default=None)
+        return chainage if last is None else last.ahead + (chainage - last.at) * (-1 if last.falling else 1)
 
     def outside(self, chainage: float) -> str | None:
         """What is wrong with a chainage that is not on this street."""

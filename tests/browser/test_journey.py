@@ -23,8 +23,8 @@ def assert_sound(page):
 def upload(page, title):
     page.get_by_role("link", name="Start an application").click()
     page.get_by_label("Name of the development").fill(title)
-    page.get_by_label("Design file").set_input_files(DESIGN)
-    page.get_by_role("button", name="Read the design").click()
+    page.get_by_label("Design files").set_input_files(DESIGN)
+    page.get_by_role("button", name="Continue").click()
 
 
 def test_a_design_goes_in_and_a_checked_report_comes_out(signed_in, demo, tmp_path):

@@ -2,6 +2,7 @@ import json
 from datetime import date
 
 import pytest
+from django.core.files.base import ContentFile
 from django.test import Client
 
 from accounts.models import Council, Membership, Role, User
@@ -52,7 +53,9 @@ def applicant():
 
 @pytest.fixture
 def draft(council, applicant):
-    return services.start_application(applicant, council, "Test Rise", "", "design.json", json.dumps(DESIGN).encode())
+    return services.start_application(
+        applicant, council, "Test Rise", "", upload("design.json", json.dumps(DESIGN).encode())
+    )
 
 
 @pytest.fixture
@@ -66,6 +69,10 @@ def checked(draft, applicant):
 def reported(checked):
     tasks.draw_report(checked.reports.get().pk)
     return Report.objects.get(assessment=checked)
+
+
+def upload(name, content):
+    return [(name, ContentFile(content))]
 
 
 def signed_in(user):

@@ -5,7 +5,7 @@ from accounts.models import Council, Role, User
 from accounts.samples import PASSWORD, sample_council
 from assessments import services
 from assessments.urls import urlpatterns
-from tests.web.conftest import signed_in, staff
+from tests.web.conftest import signed_in, staff, upload
 
 READERS, OWNER, SIGNED_IN, ANYONE = (
     {"applicant", "engineer"},
@@ -17,7 +17,7 @@ ROUTES = {
     "applications": SIGNED_IN,
     "start_application": SIGNED_IN,
     "application": READERS,
-    "replace_design": OWNER,
+    "design": OWNER,
     "describe": OWNER,
     "design_file": READERS,
     "revision": READERS,
@@ -25,6 +25,8 @@ ROUTES = {
     "compare": READERS,
     "claims": {"engineer"},
     "preview_paths": OWNER,
+    "schedule": OWNER,
+    "export": READERS,
     "progress": READERS,
     "report": READERS,
     "retry": READERS,
@@ -42,7 +44,7 @@ def test_every_route_admits_only_those_it_should(reported, draft, council, appli
         "other applicant": User.objects.create_user("other@example.org"),
         "other engineer": staff(Council.objects.create(name="Other", slug="other")),
     }
-    values = {"pk": draft.pk, "number": 1, "slug": "streets", "file": draft.design_files.get().pk}
+    values = {"pk": draft.pk, "number": 1, "slug": "streets", "suffix": "csv", "file": draft.design_files.get().pk}
     for pattern in urlpatterns:
         address = reverse(pattern.name, kwargs={name: values[name] for name in pattern.pattern.converters})
         admitted = set()
@@ -62,7 +64,9 @@ def test_a_council_sees_nothing_of_a_draft(draft, council):
 
 
 def test_a_council_cannot_fetch_a_file_that_has_not_been_submitted(checked, draft, council, applicant):
-    services.replace_design(applicant, draft, "later.yaml", b"streets: [{name: Private}]", confirmed=True)
+    services.change_files(
+        applicant, draft, upload("later.yaml", b"streets: [{name: Private}]"), ["design.json"], confirmed=True
+    )
     address = reverse("design_file", args=[draft.pk, draft.design_files.first().pk])
     assert signed_in(staff(council)).get(address).status_code == 404
 

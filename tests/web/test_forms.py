@@ -9,7 +9,7 @@ from engineering.assess import assess
 from engineering.proposal import parse_proposal
 from engineering.readers import read_path
 from tests.designs import rulebook
-from tests.web.conftest import signed_in
+from tests.web.conftest import signed_in, upload
 
 
 def answers(client, address):
@@ -33,7 +33,7 @@ def post(applicant, draft, topic="streets", **changes):
     ("content", "message"),
     [
         (b"", "empty"),
-        (b"%PDF-1.4", "a PDF"),
+        (b"\x89PNG", "a picture"),
         (DESIGN.read_bytes()[:900], "cut short"),
         (b"streets: [{name: A, class: laneway}]", "laneway is not a class"),
     ],
@@ -91,7 +91,7 @@ def test_a_stale_page_does_not_overwrite_a_newer_one_unasked(applicant, draft):
 
 
 def test_saving_every_page_untouched_changes_no_finding(applicant, council):
-    application = services.start_application(applicant, council, "Sample", "", DESIGN.name, DESIGN.read_bytes())
+    application = services.start_application(applicant, council, "Sample", "", upload(DESIGN.name, DESIGN.read_bytes()))
     sample = read_path(PROPOSAL).proposal
     services.save_draft(applicant, application, sample.as_data(), application.draft_version)
     for topic in (topic for topic in TOPICS if topic is not PATHS):
@@ -100,13 +100,13 @@ def test_saving_every_page_untouched_changes_no_finding(applicant, council):
 
 
 def test_a_revised_drawing_keeps_the_answers(applicant, council):
-    application = services.start_application(applicant, council, "Sample", "", DESIGN.name, DESIGN.read_bytes())
+    application = services.start_application(applicant, council, "Sample", "", upload(DESIGN.name, DESIGN.read_bytes()))
     sample = read_path(PROPOSAL).proposal
     services.save_draft(applicant, application, sample.as_data(), application.draft_version)
     renamed = DESIGN.read_bytes().replace(b"Myrtle Place", b"Melaleuca Place")
     with pytest.raises(services.WouldLoseAnswers, match="Myrtle Place"):
-        services.replace_design(applicant, application, "v2.xml", renamed)
-    services.replace_design(applicant, application, "v2.xml", renamed, confirmed=True)
+        services.change_files(applicant, application, upload("v2.xml", renamed), [DESIGN.name])
+    services.change_files(applicant, application, upload("v2.xml", renamed), [DESIGN.name], confirmed=True)
     application.refresh_from_db()
     revised = parse_proposal(application.draft)
     assert revised.streets[:-1] == sample.streets[:-1]

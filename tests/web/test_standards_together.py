@@ -9,7 +9,7 @@ from engineering.proposal import parse_proposal
 from standards.models import Adoption
 from standards.services import edition_named
 from tests.designs import LATEST, off_main_road, rulebook, street
-from tests.web.conftest import signed_in
+from tests.web.conftest import signed_in, upload
 from tests.web.test_forms import post
 
 STREET_STANDARDS = [rulebook(name) for name in (LATEST, "coffs-harbour-0041@2009", "swan-d1@2008")]
@@ -62,7 +62,7 @@ def at_swan(council, applicant):
     council.adoptions.all().delete()
     adopt(council, "swan-d1")
     design = off_main_road(street("A", "access_way", devices=[{"chainage": 50, "speed": 20}]))
-    return services.start_application(applicant, council, "Swan", "", "a.json", json.dumps(design).encode())
+    return services.start_application(applicant, council, "Swan", "", upload("a.json", json.dumps(design).encode()))
 
 
 def test_the_applicant_sees_the_lodgement_checklist(at_swan, applicant):

@@ -1,34 +1,23 @@
-"""LandXML: alignments, their design profiles, and parcels."""
+"""LandXML: alignments, their profiles, and parcels."""
 
-from collections import Counter
-from typing import Any
+from collections.abc import Mapping
+from typing import BinaryIO
 
 from engineering.errors import InputError
-from engineering.proposal import parse_proposal
 from engineering.readers.landxml.alignments import read_street
 from engineering.readers.landxml.document import Document
 from engineering.readers.landxml.parcels import read_lots
+from engineering.readers.limits import MOST_STREETS, at_most
 from engineering.readers.reading import Reading
 
 
-def read_landxml(content: bytes) -> Reading:
-    document = Document(content)
-    streets = [read_street(document, alignment) for alignment in document.root.iterfind(".//Alignments/Alignment")]
+def read_landxml(stream: BinaryIO, choices: Mapping[str, str]) -> Reading:
+    document = Document(stream, choices)
+    alignments = document.root.findall(".//Alignments/Alignment")
+    at_most(len(alignments), MOST_STREETS, "alignments")
+    streets = [street for alignment in alignments if (street := read_street(document, alignment))]
     lots = read_lots(document)
     if not streets and not lots:
-        raise InputError("The LandXML file holds no alignments and no lots. Export the centrelines with it.")
-    for kind, items in (("alignments", streets), ("lots", lots)):
-        _name_apart(kind, items, document.notes)
-    return Reading(parse_proposal({"streets": streets, "lots": lots}), document.notes, bare_design=True)
-
-
-def _name_apart(kind: str, items: list[dict[str, Any]], notes: list[str]) -> None:
-    taken, seen = {item["name"] for item in items}, Counter[str]()
-    for item in items:
-        name = item["name"]
-        seen[name] += 1
-        if seen[name] > 1:
-            while (renamed := f"{name} ({seen[name]})") in taken:
-                seen[name] += 1
-            item["name"] = renamed
-            notes.append(f"Two {kind} are named {name}, so the later is called {renamed}.")
+        problem = "The LandXML file holds no alignments and no lots. Export the centrelines with it."
+        raise InputError(" ".join((problem, *(note for note in document.notes if "skipped" in note))))
+    return document.design(streets, lots, coordinates={"unit": document.metre} if document.metre != 1 else None)

@@ -1,108 +1,88 @@
-"""An Alignment as a street. Directions come from coordinates, since exporters disagree on how to write them."""
+"""An Alignment as a street."""
 
 import cmath
 import math
-from dataclasses import dataclass
-from itertools import pairwise
 from typing import Any
 
-from engineering.geometry.plan import bearing_of, travel, turn_between
 from engineering.readers.landxml.document import Document, Node, fault, name_of, numbers
-from engineering.readers.landxml.profiles import read_profile
+from engineering.readers.landxml.profiles import read_ground, read_profile
+from engineering.readers.pieces import MISCLOSE, SEAM, SPECK, Corner, Piece, arcs, plan_of, straights, through_corners
 from engineering.wording import number
 
-SPECK = 0.002
-"""An element shorter than this many metres has no length."""
-SEAM = 0.02
-"""Metres of rounding allowed where elements meet."""
-MISCLOSE = 0.25
-"""Metres by which a curve's stated figures may disagree with its coordinates."""
 
-
-@dataclass(frozen=True, slots=True)
-class Piece:
-    """An element placed by its own coordinates. Curvature is positive to the right."""
-
-    start: complex
-    end: complex
-    length: float
-    first: float = 0.0
-    last: float = 0.0
-
-    def chord(self, bearing: float) -> complex:
-        return travel(bearing, self.first, (self.last - self.first) / self.length, self.length)
-
-    def as_element(self) -> dict[str, Any]:
-        length, turn = round(self.length, 6), "right" if self.first + self.last > 0 else "left"
-        radii = [round(1 / abs(curvature), 6) if curvature else None for curvature in (self.first, self.last)]
-        if radii[0] != radii[1]:
-            return {"spiral": length, "radii": radii, "turn": turn}
-        return {"arc": length, "radius": radii[0], "turn": turn} if radii[0] else {"straight": length}
-
-
-def read_street(document: Document, alignment: Node) -> dict[str, Any]:
+def read_street(document: Document, alignment: Node) -> dict[str, Any] | None:
     name = name_of(alignment, "Alignment")
     pieces = [piece for element in alignment.iterfind("CoordGeom/*") for piece in _pieces(document, element, name)]
+    if not pieces and (points := alignment.findall("AlignPIs/AlignPI")):
+        pieces = through_corners([_corner(document, point) for point in points], name)
     if not pieces:
-        only_points = alignment.find("AlignPIs") is not None
-        raise fault(
-            alignment,
-            f"({name}) has "
-            + (
-                "only intersection points. Export it with its lines and curves" if only_points else "no lines or curves"
-            ),
+        document.note(f"The alignment {name} has no lines or curves, so it was skipped.")
+        return None
+    start, length = _start_chainage(document, alignment), sum(piece.length for piece in pieces)
+    stated = document.length(alignment, "length")
+    if stated and abs(stated - length) > MISCLOSE + stated / 1000:
+        document.note(
+            f"{name} is said to be {number(stated)} m long, but its lines and curves make {number(length)} m."
         )
-    street = {
-        "name": name,
-        "start_chainage": round(document.length(alignment, "staStart") or 0.0, 6),
-        "plan": _plan(pieces),
-    }
-    if alignment.find("StaEquation") is not None:
-        document.notes.append(f"{name} has station equations. Its chainages here run on unbroken from its start.")
-    return street | {"profile": read_profile(document, alignment, name)}
-
-
-def _plan(pieces: list[Piece]) -> dict[str, Any]:
-    """Walk the pieces, giving an element its own bearing or start only where the walk would otherwise stray."""
-    elements: list[dict[str, Any]] = []
-    point, bearing = pieces[0].start, 0.0
-    for piece in pieces:
-        element = piece.as_element()
-        if abs(piece.start - point) > SEAM:
-            point, element["start"] = piece.start, [round(piece.start.real, 6), round(piece.start.imag, 6)]
-        if not elements or abs(point + piece.chord(bearing) - piece.end) > SEAM / 2:
-            bearing = _bearing(piece, point if abs(piece.end - piece.start) > 100 * SEAM else piece.start)
-            element["bearing"] = round(math.degrees(bearing) % 360, 8)
-        elements.append(element)
-        point, bearing = point + piece.chord(bearing), bearing + (piece.first + piece.last) * piece.length / 2
-    start = pieces[0].start
     return {
-        "start": [round(start.real, 6), round(start.imag, 6)],
-        "bearing": elements[0].pop("bearing"),
-        "elements": elements,
+        "name": name,
+        "start_chainage": round(start, 6),
+        "station_equations": _equations(document, alignment, start, start + length),
+        "plan": plan_of(pieces),
+        "profile": read_profile(document, alignment, name),
+        "ground": read_ground(document, alignment),
     }
 
 
-def _bearing(piece: Piece, start: complex) -> float:
-    return turn_between(bearing_of(piece.chord(0.0)), bearing_of(piece.end - start))
+def _start_chainage(document: Document, alignment: Node) -> float:
+    nodes = (alignment, *alignment.findall("CoordGeom/*")[:1])
+    return next((start for node in nodes if (start := document.length(node, "staStart")) is not None), 0.0)
+
+
+def _equations(document: Document, alignment: Node, start: float, end: float) -> list[dict[str, Any]]:
+    equations, shift = [], 0.0
+    for node in alignment.iterfind("StaEquation"):
+        at, back, ahead = (document.length(node, key) for key in ("staInternal", "staBack", "staAhead"))
+        at = back - shift if at is None and back is not None else at
+        if at is None or ahead is None:
+            raise fault(node, "needs staAhead, and staInternal or staBack")
+        if start - SEAM <= at < end:
+            falling = node.get("staIncrement", "").lower() == "decreasing"
+            equations.append({"at": round(at, 6), "ahead": round(ahead, 6), "falling": falling})
+            shift = ahead - at
+        else:
+            document.note(
+                f"A station equation of {name_of(alignment, 'an alignment')} lies off its ends, and was skipped."
+            )
+    return equations
+
+
+def _corner(document: Document, node: Node) -> Corner:
+    point, curves = document.point(node, "PI"), node.findall(".//Curve")
+    if point is None or len(curves) > 1:
+        raise fault(node, "has no PI" if point is None else "has a compound curve. Export it with its lines and curves")
+    radius = document.length(curves[0], "radius") if curves else 0.0
+    spirals = [node.find(f"{tag}/Spiral") for tag in ("InSpiral", "OutSpiral")]
+    lengths = [0.0 if spiral is None else document.length(spiral, "length") for spiral in spirals]
+    if radius is None or None in lengths or (any(lengths) and not radius):
+        raise fault(node, "needs its curve's radius and its spirals' lengths")
+    return Corner(point, abs(radius), *(length or 0.0 for length in lengths))
 
 
 def _pieces(document: Document, element: Node, name: str) -> list[Piece]:
     if element.tag == "Feature":
         return []
     if element.tag == "Line":
-        return _straights(list(document.ends(element)))
+        return straights(list(document.ends(element)))
     if element.tag == "IrregularLine":
-        return _straights(polyline(document, element))
+        return straights(polyline(document, element))
+    if element.tag == "Chain":
+        return straights(document.chain(element))
     if element.tag == "Curve":
         return _arcs(document, element)
     if element.tag == "Spiral":
         return _spirals(document, element, name)
     raise fault(element, "is a kind of geometry that Kerbline does not read. Export lines, curves and spirals")
-
-
-def _straights(points: list[complex]) -> list[Piece]:
-    return [Piece(a, b, abs(b - a)) for a, b in pairwise(points) if abs(b - a) >= SPECK]
 
 
 def polyline(document: Document, element: Node) -> list[complex]:
@@ -126,6 +106,16 @@ def _rotation(element: Node) -> int:
     return 1 if rot == "cw" else -1
 
 
+def _radius_from_corner(document: Document, element: Node, start: complex, end: complex) -> float:
+    corner = document.point(element, "PI")
+    sine = (
+        abs(math.sin(cmath.phase((end - start) / (corner - start))))
+        if corner not in (None, start) and corner is not None
+        else 0.0
+    )
+    return abs(end - start) / 2 / sine if sine else 0.0
+
+
 def arc_of(document: Document, element: Node) -> tuple[complex, complex, complex, float]:
     """A Curve's start, end, centre and sweep, which is positive clockwise."""
     (start, end), sign = document.ends(element), _rotation(element)
@@ -135,8 +125,10 @@ def arc_of(document: Document, element: Node) -> tuple[complex, complex, complex
         document.length(element, "length"),
     )
     chord = end - start
+    if abs(chord) < SPECK and not length:
+        return start, start, start + 1, 0.0
     if centre is None:
-        radius = abs(stated or 0.0)
+        radius = abs(stated or _radius_from_corner(document, element, start, end))
         if abs(chord) < SPECK or radius < abs(chord) / 2 - SEAM:
             raise fault(element, "has no Center, and no radius that spans its ends")
         side = -sign if length and length > math.pi * radius else sign
@@ -162,18 +154,28 @@ def _arcs(document: Document, element: Node) -> list[Piece]:
     start, end, centre, sweep = arc_of(document, element)
     measured, stated = abs(start - centre), abs(document.length(element, "radius") or 0.0)
     radius = stated if abs(stated - measured) < SEAM else measured
-    if abs(sweep) * radius < SPECK:
-        return []
-    curvature = math.copysign(1 / radius, sweep)
-    # A whole circle has no chord to take its direction from, so anything near one is read in halves.
-    stops = [start, centre + (start - centre) * cmath.exp(-0.5j * sweep), end] if abs(sweep) > 6 else [start, end]
-    return [Piece(a, b, abs(sweep) * radius / (len(stops) - 1), curvature, curvature) for a, b in pairwise(stops)]
+    return arcs(start, end, centre, sweep, radius)
+
+
+def _spiral_length(document: Document, element: Node) -> float:
+    """Found from its ends and radii, which fix it."""
+    (start, end), radii = (
+        document.ends(element),
+        [document.length(element, key) for key in ("radiusStart", "radiusEnd")],
+    )
+    first, last = (1 / abs(radius) if radius else 0.0 for radius in radii)
+    chord = length = abs(end - start)
+    for _ in range(30 if chord >= SPECK else 0):
+        if length * max(first, last) > math.pi:
+            raise fault(element, "has no length, and turns too far for that to be found from its ends")
+        length += chord - abs(Piece(start, end, length, first, last).chord(0.0))
+    return length
 
 
 def _spirals(document: Document, element: Node, name: str) -> list[Piece]:
     length = document.length(element, "length")
     if length is None:
-        raise fault(element, "has no length")
+        length = _spiral_length(document, element)
     if length < SPECK:
         return []
     sign, radii = (
@@ -183,9 +185,8 @@ def _spirals(document: Document, element: Node, name: str) -> list[Piece]:
     if any(radius and length / radius > 2 * math.tau for radius in radii):
         raise fault(element, "turns through more than two full circles")
     piece = Piece(*document.ends(element), length, *(sign / radius if radius else 0.0 for radius in radii))
-    if abs(abs(piece.chord(0.0)) - abs(piece.end - piece.start)) > MISCLOSE:
+    if not piece.closes:
         raise fault(element, "has a length and radii that do not reach from its Start to its End")
     if (kind := element.get("spiType", "clothoid").strip().lower()) != "clothoid":
-        note = f"{name} has {kind} spirals, which were read as clothoids with the same lengths, radii and ends."
-        document.notes += [note] * (note not in document.notes)
+        document.note(f"{name} has {kind} spirals, which were read as clothoids with the same lengths, radii and ends.")
     return [piece]

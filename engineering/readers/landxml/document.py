@@ -2,16 +2,17 @@
 
 import math
 import re
-from typing import cast
+from collections.abc import Mapping
+from typing import BinaryIO
 
 from lxml import etree
 
 from engineering.documents import decoded
 from engineering.errors import InputError
+from engineering.readers.landxml.bulk import without_bulk
+from engineering.readers.reading import Reader, plain_name
 
 Node = etree._Element
-BULK = ("Surface", "CrossSects", "PipeNetwork", "Survey", "Faces", "Pnts", "P", "F")
-"""Elements that are dropped as they are read."""
 METRES = {
     "meter": 1.0,
     "metre": 1.0,
@@ -27,30 +28,39 @@ METRES = {
 }
 
 
-class Document:
-    def __init__(self, content: bytes) -> None:
+class Document(Reader):
+    def __init__(self, stream: BinaryIO, choices: Mapping[str, str] | None = None) -> None:
+        super().__init__(choices)
+        content = without_bulk(stream)
         declared = re.match(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)", content[:200])
         text, self.notes = decoded(content, declared[1].decode() if declared else None)
         self.root = _parsed(text)
         units = self.root.find("Units/*[@linearUnit]")
         if units is None:
-            raise InputError(
-                "The LandXML file has no Units element, so its lengths could be metres or feet. Export it with units."
+            self.metre = self.height = self.unit(
+                "The LandXML file has no Units element, so its lengths could be metres or feet."
             )
-        self.metre = _scale(units, "linearUnit")
-        # The schema's default for elevationUnit is metres, but exporters that omit it mean their linear unit.
-        self.height = _scale(units, "elevationUnit") if units.get("elevationUnit") else self.metre
-        if abs(self.height / self.metre - 1) < 1e-5:
-            self.height = self.metre
-        if self.metre != 1:
-            self.notes.append(
-                f"The file's unit of length is the {units.get('linearUnit')}. It was converted to metres."
-            )
+        else:
+            self.metre = _scale(units, "linearUnit")
+            # The schema's default for elevationUnit is metres, but exporters that omit it mean their linear unit.
+            self.height = _scale(units, "elevationUnit") if units.get("elevationUnit") else self.metre
+            self.height = self.metre if abs(self.height / self.metre - 1) < 1e-5 else self.height
+            if self.metre != 1:
+                self.note(f"The file's unit of length is the {units.get('linearUnit')}. It was converted to metres.")
         self._named = {point.get("name"): point for point in self.root.iterfind(".//CgPoint")}
 
     def point(self, parent: Node, tag: str) -> complex | None:
         """A child's coordinates in metres. LandXML writes northing first."""
-        node = parent.find(tag)
+        return self._coordinates(parent.find(tag))
+
+    def chain(self, element: Node) -> list[complex]:
+        """The points that an element lists by name."""
+        points = [self._coordinates(self._named.get(name)) for name in (element.text or "").split()]
+        if None in points:
+            raise fault(element, "names a point that is not in the file")
+        return [point for point in points if point is not None]
+
+    def _coordinates(self, node: Node | None) -> complex | None:
         for _ in range(8):
             if node is None or (node.text or "").strip() or not (name := node.get("pntRef")):
                 break
@@ -66,7 +76,11 @@ class Document:
     def ends(self, element: Node) -> tuple[complex, complex]:
         start, end = self.point(element, "Start"), self.point(element, "End")
         if start is None or end is None:
-            raise fault(element, f"has no {'Start' if start is None else 'End'} coordinates")
+            raise fault(
+                element,
+                f"has no {'Start' if start is None else 'End'} coordinates. Export the alignment with every "
+                "element's ends",
+            )
         return start, end
 
     def length(self, node: Node, attribute: str) -> float | None:
@@ -74,6 +88,8 @@ class Document:
         text = node.get(attribute, "").strip()
         if not text or text.upper().lstrip("+-") in ("INF", "INFINITY"):
             return None
+        if station := re.fullmatch(r"(-?\d+)\+(\d+\.?\d*)", text):
+            text = "".join(station.groups())
         return _number(node, text, f"has {attribute}") * self.metre
 
 
@@ -83,11 +99,12 @@ def fault(node: Node, problem: str) -> InputError:
 
 
 def name_of(node: Node, fallback: str) -> str:
-    return " ".join((node.get("name") or "").split())[:180] or fallback
+    return plain_name(node.get("name")) or fallback
 
 
 def numbers(node: Node) -> list[float]:
-    return [_number(node, word, "holds") for word in (node.text or "").split()]
+    """Some exporters wrap a line between a minus sign and its digits."""
+    return [_number(node, word, "holds") for word in re.sub(r"-\s+(?=\d)", "-", node.text or "").split()]
 
 
 def _number(node: Node, text: str, verb: str) -> float:
@@ -106,14 +123,6 @@ def _scale(units: Node, attribute: str) -> float:
     return METRES[name.lower()]
 
 
-def _drop(element: Node) -> None:
-    """The parser still holds the element itself, so it is emptied now and removed when the next of its kind ends."""
-    element.clear()
-    before, parent = element.getprevious(), element.getparent()
-    if before is not None and parent is not None and before.tag == element.tag:
-        parent.remove(before)
-
-
 def _parsed(text: str) -> Node:
     """Entities are never resolved and nothing is fetched: a file that declares any is refused."""
     if "<!ENTITY" in text:
@@ -122,8 +131,7 @@ def _parsed(text: str) -> Node:
         )
     # The text is already decoded, so a declaration of its encoding could only mislead the parser.
     body = re.sub(r"\A(\s*)<\?xml[^>\n]*\?>", r"\1", text, count=1)
-    parser = etree.XMLPullParser(
-        tag=[f"{{*}}{tag}" for tag in BULK],
+    parser = etree.XMLParser(
         encoding="utf-8",
         resolve_entities=False,
         no_network=True,
@@ -135,11 +143,7 @@ def _parsed(text: str) -> Node:
     if opening and not "LandXML".startswith(opening[1]):
         raise InputError(f"This is not LandXML: its first element is {opening[1]}.")
     try:
-        for position in range(0, max(len(body), 1), 2**20):
-            parser.feed(body[position : position + 2**20].encode("utf-8", "replace"))
-            for _, read in parser.read_events():
-                _drop(cast(Node, read))
-        root: Node = parser.close()
+        root: Node = etree.fromstring(body.encode("utf-8", "replace"), parser)
     except etree.XMLSyntaxError as error:
         cause = re.sub(r", line \d+, column \d+.*", "", str(error.msg), flags=re.S).strip()
         raise InputError(f"The XML is broken or cut short at line {error.lineno}: {cause}.") from None

@@ -1,0 +1,28 @@
+"""The files named on a command line, read singly or as one proposal."""
+
+import argparse
+from pathlib import Path
+
+from engineering.errors import InputError
+from engineering.readers import Reading, read_path
+from engineering.readers.combining import combine
+from engineering.readers.reading import Unanswered
+
+
+def batches(options: argparse.Namespace) -> list[list[str]]:
+    return [options.files] if options.combine else [[file] for file in options.files]
+
+
+def read_batch(files: list[str], options: argparse.Namespace) -> Reading:
+    readings = []
+    for file in files:
+        place = f"{file}: " * (len(files) > 1)
+        try:
+            readings.append((Path(file).name, read_path(Path(file), dict(options.choose or ()))))
+        except Unanswered as error:
+            question = next((q for q in error.questions if q.chosen is None), error.questions[0])
+            example = next(option for option in ("centrelines", *question.options) if option in question.options)
+            raise InputError(f"{place}{error} For example: --choose '{question.key}={example}'") from None
+        except InputError as error:
+            raise InputError(place + problem for problem in error.problems) from None
+    return combine(readings)

@@ -1,0 +1,88 @@
+"""Several files as one proposal: alignments from one, lots from another, widths from a third."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from engineering.errors import InputError
+from engineering.proposal import Proposal, parse_proposal
+from engineering.readers.reading import Reading
+from engineering.wording import did_you_mean, listed
+
+APART = 20_000.0
+"""Metres beyond which two files cannot be of one development in one coordinate system."""
+
+
+def combine(readings: Sequence[tuple[str, Reading]]) -> Reading:
+    """Streets and lots are matched by name, in any letter case. Two files may not disagree about one."""
+    if len(readings) == 1:
+        return readings[0][1]
+    _check_places(readings)
+    data: dict[str, Any] = {}
+    named: dict[str, dict[str, tuple[str, dict[str, Any]]]] = {"streets": {}, "lots": {}}
+    problems: list[str] = []
+    drawn = [s.name for _, reading in readings for s in reading.proposal.streets if s.plan]
+    for file, reading in sorted(readings, key=lambda item: not any(s.plan for s in item[1].proposal.streets)):
+        for key, value in reading.proposal.as_data().items():
+            if key in named:
+                problems += (
+                    problem
+                    for item in value
+                    for problem in _add(named[key], file, item, drawn if key == "streets" else [])
+                )
+            elif key == "site":
+                data[key] = _joined(data.get(key, {}), value)
+            else:
+                data = _joined(data, {key: value})
+    if problems:
+        raise InputError(problems)
+    data |= {key: [item for _, item in items.values()] for key, items in named.items()}
+    return Reading(
+        parse_proposal(data),
+        [f"{file}: {note}" for file, reading in readings for note in reading.notes],
+        all(reading.bare_design for _, reading in readings),
+        [question for _, reading in readings for question in reading.questions],
+    )
+
+
+def _joined(first: dict[str, Any], second: dict[str, Any]) -> dict[str, Any]:
+    lists = {key: first[key] + value for key, value in second.items() if isinstance(value, list) and key in first}
+    return second | first | lists
+
+
+def _add(items: dict[str, tuple[str, dict[str, Any]]], file: str, item: dict[str, Any], drawn: list[str]) -> list[str]:
+    name = item["name"]
+    key = (
+        name
+        if name in items
+        else next((other for other in items if other.casefold() == name.casefold() and items[other][0] != file), name)
+        if drawn
+        else name
+    )
+    if key not in items:
+        items[key] = file, item
+        if drawn and not {"plan", "length", "existing"} & item.keys():
+            return [
+                f"{file} names {name}, which is not drawn. The streets are "
+                f"{listed(drawn, most=12)}.{did_you_mean(name, drawn)}"
+            ]
+        return []
+    other, earlier = items[key]
+    items[key] = other, item | earlier
+    differing = [field for field in item if field != "name" and earlier.get(field, item[field]) != item[field]]
+    return [f"{other} and {file} give {name} a different {listed(differing)}. Keep only one."] * bool(differing)
+
+
+def _place(proposal: Proposal) -> complex | None:
+    points = [s.plan.start for s in proposal.streets if s.plan and s.plan.start] + [
+        lot.boundary[0] for lot in proposal.lots if lot.boundary
+    ]
+    return complex(*points[0]) if points else None
+
+
+def _check_places(readings: Sequence[tuple[str, Reading]]) -> None:
+    places = [(file, place) for file, reading in readings if (place := _place(reading.proposal)) is not None]
+    for file, place in places[1:]:
+        if (gap := abs(place - places[0][1])) > APART:
+            raise InputError(
+                f"{places[0][0]} and {file} lie {gap / 1000:,.0f} km apart. Export both in one coordinate system."
+            )
