@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
 from django import forms
 
-from assessments.forms.draft import Draft
+from assessments.forms.draft import SPARE_ROWS, Draft
 from assessments.forms.grid import GridForm
 from assessments.forms.topics import Topic
 from engineering.errors import InputError
@@ -24,7 +25,7 @@ PATH_HINT = "Such as: from 0,0 facing 90; forward 10; forward 8 left 7; reverse 
 
 
 def _figures(*values: float) -> str:
-    return ",".join(f"{value:.12g}" for value in values)
+    return ",".join(np.format_float_positional(round(value, 9) + 0.0, trim="-") for value in values)
 
 
 class LinesField(forms.CharField):
@@ -86,7 +87,15 @@ class PathField(forms.CharField):
         try:
             return validated(Manoeuvre, {"name": "path", **path}).as_data()
         except InputError as error:
-            raise forms.ValidationError(list(error.problems)) from None
+            raise forms.ValidationError([_plainly(problem) for problem in error.problems]) from None
+
+
+def _plainly(problem: str) -> str:
+    """A refusal from the proposal's model, without the names of its fields."""
+    problem = re.sub(r"^moves\[item (\d+)\]\.(\w+)", r"The \2 of move \1", problem).replace("The to of", "The point of")
+    problem = re.sub(r"^moves\[item (\d+)\]", r"Move \1", problem)
+    problem = re.sub(r"^(start|bearing)", r"The \1", re.sub(r"\[item \d+\]", "", problem))
+    return problem if problem[0].isupper() else f"The path {problem.removeprefix('moves ')}"
 
 
 def _move(way: str, *parts: str | None) -> dict[str, Any]:
@@ -114,7 +123,7 @@ class PathsForm(GridForm):
         self.fields["obstacles"] = LinesField(
             3, label="Obstacles", help_text="One outline of points for each.", initial=site.get("obstacles")
         )
-        manoeuvres: list[dict[str, Any]] = [*site.get("manoeuvres", ()), {}, {}]
+        manoeuvres: list[dict[str, Any]] = [*site.get("manoeuvres", ()), *[{}] * SPARE_ROWS]
         vehicles = [("", "–"), *(self.draft.choices("service_vehicle") or [])[:-1]]
         self.count = len(manoeuvres)
         for position, item in enumerate(manoeuvres):
@@ -126,12 +135,31 @@ class PathsForm(GridForm):
                     label="Vehicle", choices=vehicles, required=False, initial=item.get("vehicle")
                 ),
                 f"passes-{position}": forms.CharField(
-                    label="Passes the path named", required=False, initial=item.get("passes")
+                    label="Passes path", max_length=200, required=False, initial=item.get("passes")
                 ),
                 f"path-{position}": PathField(
                     label="Path", help_text=PATH_HINT if not position else "", initial=item or None
                 ),
             }
+
+    def clean(self) -> None:
+        """A path with no name is known by its number. Each name is its own, and `passes` is another's."""
+        answers = self.cleaned_data
+        names = {p: self._name(p) for p in range(self.count) if self.data.get(f"path-{p}", "").strip()}
+        for position, name in names.items():
+            others = {f"path {p + 1}": n for p, n in names.items() if p != position}
+            others |= {n.casefold(): n for n in others.values()}
+            if name in (n for p, n in names.items() if p < position):
+                self.add_error(f"name-{position}", f"Another path is named {name}.")
+            if typed := answers.get(f"passes-{position}"):
+                exact = typed if typed in others.values() else None
+                if passes := exact or others.get(typed.casefold()) or others.get(f"path {typed}"):
+                    answers[f"passes-{position}"] = passes
+                else:
+                    self.add_error(f"passes-{position}", f"There is no other path named {typed}.")
+
+    def _name(self, position: int) -> str:
+        return str(self.cleaned_data.get(f"name-{position}") or f"Path {position + 1}")
 
     def manoeuvres(self) -> Iterator[list[forms.BoundField]]:
         for position in range(self.count):
@@ -142,8 +170,8 @@ class PathsForm(GridForm):
         data, answers = self.draft.tidied(), self.cleaned_data
         manoeuvres: list[dict[str, Any]] = [
             path
-            | {"name": f"Path {position + 1}"}
-            | {n: a for n in ("name", "vehicle", "passes") if (a := answers.get(f"{n}-{position}"))}
+            | {"name": self._name(position)}
+            | {n: a for n in ("vehicle", "passes") if (a := answers.get(f"{n}-{position}"))}
             for position in range(self.count)
             if (path := answers.get(f"path-{position}"))
         ]

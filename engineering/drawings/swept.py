@@ -94,7 +94,7 @@ def _drawing(
             stroke_linejoin="round",
         )
     )
-    layers += (mark for manoeuvre in manoeuvres for mark in _tightest(sheet, manoeuvre, clearance))
+    layers += _tightest(sheet, manoeuvres, clearance)
     layers += [
         tag("rect", y=sheet.height - FOOT, width=WIDTH, height=FOOT, fill=PAPER),
         scale_bar(sheet),
@@ -185,13 +185,21 @@ def _sweep(sheet: Sheet, sweep: Sweep, envelope: shapely.Geometry, ink: str) -> 
         )
 
 
-def _tightest(sheet: Sheet, manoeuvre: ManoeuvreSubject, clearance: float) -> Iterator[str]:
-    """A ring where the path comes nearest to anything."""
-    if found := [manoeuvre.sweep.nearest(things) for things in manoeuvre.surroundings.values()]:
-        gap, _, point = min(found, key=lambda nearest: nearest[0])
+def _tightest(sheet: Sheet, manoeuvres: list[ManoeuvreSubject], clearance: float) -> Iterator[str]:
+    """A ring where each path comes nearest to anything. Where two would overlap, the lesser gap is shown."""
+    places = [
+        (min((m.sweep.nearest(things) for things in m.surroundings.values()), key=lambda found: found[0]), m.sweep)
+        for m in manoeuvres
+        if m.surroundings
+    ]
+    marked: list[complex] = []
+    for (gap, _, point), sweep in sorted(places, key=lambda place: place[0][0]):
         spot, ink = sheet(point), COLOURS[Outcome.FAILS if round(gap, 2) < clearance else Outcome.COMPLIES]
+        if any(abs(spot - other) < 14 for other in marked):
+            continue
+        marked.append(spot)
         yield tag("circle", cx=spot.real, cy=spot.imag, r=6, fill="none", stroke=ink, stroke_width=2)
-        left = sheet(complex(manoeuvre.sweep.rear[abs(manoeuvre.sweep.rear - point).argmin()])).real > spot.real
+        left = sheet(complex(sweep.rear[abs(sweep.rear - point).argmin()])).real > spot.real
         place = {"x": spot.real + (-10 if left else 10), "y": spot.imag + 4, "text_anchor": "end" if left else "start"}
         yield text(f"{number(gap)} m", font_size=13, font_weight=700, fill=ink, **place)
 

@@ -19,6 +19,10 @@ Arc = tuple[float, float]
 """A length, and a curvature that is positive anticlockwise."""
 
 
+class TooLong(Exception):
+    """Turning to its points takes a manoeuvre far beyond the length that they suggest."""
+
+
 def trailing(facing: complex, step: complex, wheelbase: float) -> complex:
     """The way a body faces after its leading point moves in a straight line."""
     if not step:
@@ -76,7 +80,9 @@ class Sweep:
             direction = heading(math.radians(move.bearing))
             self._states.append((distance, rear, facing, trailer, cmath.phase(direction / facing)))
         for length, curvature in self._arcs(move, guide, direction):
-            count = math.ceil(min(length, 2 * LONGEST) / STEP)
+            if distance + length > 2 * LONGEST:
+                raise TooLong
+            count = math.ceil(length / STEP)
             half = curvature * length / count / 2
             chord, turn = (
                 cmath.rect(length / count * (math.sin(half) / half if half else 1), half),

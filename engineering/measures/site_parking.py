@@ -27,6 +27,11 @@ for _field in (
 register_field(SiteSubject, "refuse.frontage", "bin_frontage")
 
 
+def rated(use: str, amount: float, rate: float, per: float, theirs: bool) -> str:
+    """A use at its rate, as a term of the working."""
+    return f"{words(use)} {number(amount)} × {rate:.10g} / {per:.10g}" + " (the applicant's rate)" * theirs
+
+
 @measure(
     SiteSubject,
     "Parking supply",
@@ -37,16 +42,18 @@ register_field(SiteSubject, "refuse.frontage", "bin_frontage")
 )
 def parking_spaces(site: SiteSubject) -> Iterator[Measurement]:
     """The spaces given, with the demand of each use at the council's rate, or else the applicant's."""
-    study, found, terms, demands = site.study, as_given(site, "parking.spaces"), [], []
+    study, found, terms, demands, unrated = site.study, as_given(site, "parking.spaces"), [], [], []
     for use, amount in site.uses():
         spaces, per = (study.find("parking_rates", column, use=use) for column in ("spaces", "per"))
+        rate = None
         if (spaces is None or not per) and (rate := site.proposed(use, "parking")):
             spaces, per, found.doubt = rate.parking, rate.per, THEIRS
         if spaces is None or not per:
             found.pass_needs = site.unrated(use, amount, "a parking rate")
+            unrated.append(words(use))
             continue
         demands.append(round(amount * spaces / per, 6))
-        terms.append(f"{words(use)} {number(amount)} × {number(spaces)} / {number(per)} = {number(demands[-1])}")
+        terms.append(f"{rated(use, amount, spaces, per, theirs=rate is not None)} = {number(demands[-1])}")
     direction, each = (study.read("parking_rounding", column) for column in ("direction", "each_use"))
     if direction not in _ROUNDINGS:
         raise OutsideTable(f"Parking can be rounded {listed(_ROUNDINGS, 'or')}, not {direction}.")
@@ -54,6 +61,7 @@ def parking_spaces(site: SiteSubject) -> Iterator[Measurement]:
     if terms:
         rounded = f"rounded {words(direction)}{' for each use' if each and len(terms) > 1 else ''}"
         found.working = f"{found.working} Demand is {listed(terms)}, which {rounded} is {demand}.".lstrip()
+        found.working += f" That leaves out {listed(unrated)}, with no rate." if unrated else ""
     found.facts = {"parking_demand": float(demand) if terms else found.pass_needs or 0.0}
     yield found
 
@@ -79,6 +87,8 @@ def accessible_spaces(site: SiteSubject) -> Iterator[Measurement]:
         up_to, then = (
             site.study.find("accessible_rates", column, building_class=name) for column in ("up_to", "then_one_in")
         )
+        if one_in <= 0:
+            raise OutsideTable(f"The rate of accessible spaces for class {name} must be more than zero.")
         first = min(spaces, up_to) if up_to and then else spaces
         demand, rule = math.ceil(first / one_in), f"Class {name} needs one in each {number(one_in)} spaces or part"
         if spaces > first:
@@ -94,7 +104,7 @@ def accessible_spaces(site: SiteSubject) -> Iterator[Measurement]:
     SiteSubject,
     "Service vehicle",
     facts={"required_vehicle": "The longest vehicle that any of its uses calls for"},
-    tables=("service_vehicles.vehicle", "vehicles.length"),
+    tables=("service_vehicles.vehicle", "vehicles.length", "vehicles.wheelbase"),
     reads=("uses",),
 )
 def service_vehicle(site: SiteSubject) -> Iterator[Measurement]:
@@ -107,7 +117,7 @@ def service_vehicle(site: SiteSubject) -> Iterator[Measurement]:
         if name is None:
             found.pass_needs = site.unrated(use, amount, "a service vehicle")
         else:
-            wanted[name] = site.study.find("vehicles", "length", vehicle=name) or 0.0
+            wanted[name] = [site.study.read("vehicles", size, vehicle=name) for size in ("length", "wheelbase")]
     found.facts = {"required_vehicle": max(wanted, key=wanted.__getitem__) if wanted else found.pass_needs or ""}
     yield found
 

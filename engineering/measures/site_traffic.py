@@ -4,10 +4,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from engineering.findings import Source
 from engineering.measures.given import as_given
 from engineering.measures.measure import Measurement, measure
-from engineering.measures.site_parking import THEIRS
+from engineering.measures.site_parking import THEIRS, rated
+from engineering.rulebook import OutsideTable
 from engineering.study import Lacking, SiteSubject
+from engineering.study.site import APPLICANTS
 from engineering.wording import listed, number, round_down, sentence_case, words
 
 RATES = ("trip_rates.trips", "trip_rates.per", "trip_rates.inbound_share")
@@ -37,9 +40,9 @@ class Peak:
         return f"{text}, {number(self.arrivals)} in and {number(self.trips - self.arrivals)} out."
 
 
-def _rated_peaks(site: SiteSubject) -> list[Peak]:
+def _rated_peaks(site: SiteSubject, given_share: float | None) -> list[Peak]:
     """The applicant's rate is for a use's own busiest hour, so it counts in every period."""
-    study, given_share = site.study, site.access.inbound_share
+    study = site.study
     periods = study.rulebook.listed("trip_rates", "period")
     peaks, councils = [Peak(f"{words(period)} peak") for period in periods], False
     for use, amount in site.uses():
@@ -47,12 +50,14 @@ def _rated_peaks(site: SiteSubject) -> list[Peak]:
             trips, per, share = (
                 study.find("trip_rates", c.partition(".")[2], use=use, period=period, amount=amount) for c in RATES
             )
-            councils |= trips is not None
+            councils, rate = councils or trips is not None, None
             if (trips is None or not per) and (rate := site.proposed(use, "trips")):
-                trips, per, share, peak.doubt = rate.trips, rate.per, None, THEIRS
+                trips, per, share = rate.trips, rate.per, None
+                for each in peaks:
+                    each.doubt = THEIRS
             if trips is None or not per:
                 raise Lacking(site.unrated(use, amount, "a trip rate"))
-            term = f"{words(use)} {number(amount)} × {number(trips)} / {number(per)}"
+            term = rated(use, amount, trips, per, theirs=rate is not None)
             peak.add(amount * trips / per, share if given_share is None else given_share, term)
     if not peaks:
         raise Lacking(site.missing("access.peak_trips"))
@@ -61,17 +66,30 @@ def _rated_peaks(site: SiteSubject) -> list[Peak]:
     return peaks if councils else peaks[:1]
 
 
+def _by_rates_alone(site: SiteSubject) -> list[Peak]:
+    """The peaks with none of the figures given for the access, to compare those with. Empty if a rate is lacking."""
+    try:
+        return site.study.traced(lambda: _rated_peaks(site, None))[0]
+    except Lacking:
+        return []
+
+
+def _beyond_the_rates(site: SiteSubject) -> bool:
+    """Whether it has a use that the council has no trip rate for."""
+    peaks = _by_rates_alone(site)
+    return bool(site.data.uses) and (not peaks or any(peak.doubt for peak in peaks))
+
+
 def _peaks(site: SiteSubject) -> list[Peak]:
     if site.access.peak_trips is None:
-        return _rated_peaks(site)
+        return _rated_peaks(site, site.access.inbound_share)
     peak = Peak("busiest hour")
     peak.add(site.access.peak_trips, site.access.inbound_share, "as given")
-    try:
-        rated = max(each.trips for each in site.study.traced(lambda: _rated_peaks(site))[0])
-    except Lacking:
-        return [peak]
-    if round(rated) > peak.trips:
-        site.study.assume(f"The rates would give {number(rated)} trips, more than the figure given in their place.")
+    usual = max((each.trips for each in _by_rates_alone(site)), default=0.0)
+    if low := round(usual) > round(peak.trips):
+        site.study.assume(f"The rates would give {number(usual)} trips, more than the figure given in their place.")
+    if low or _beyond_the_rates(site):
+        site.study.trace[Source("Trips in the busiest hour", "as given", APPLICANTS)] = None
     return [peak]
 
 
@@ -92,34 +110,48 @@ def peak_trips(site: SiteSubject) -> Iterator[Measurement]:
 class Queue:
     vehicles: float
     """Infinite where vehicles arrive as fast as they are served."""
+    at_worst: float
+    """The same, with the edition's own figure wherever the applicant gives a kinder one."""
     arrivals: float
     working: str
     doubt: str
 
 
-def _queue(site: SiteSubject) -> Queue:
+def _waiting(rho: float, alpha: float) -> float:
     """One server, with random arrivals: more than N vehicles wait for a share ρ^(N+1) of the time."""
+    if rho >= 1 - 1e-9:
+        return math.inf
+    return max(math.log(alpha) / math.log(rho) - 1, 0.0) if rho else 0.0
+
+
+def _queue(site: SiteSubject) -> Queue:
     peaks = _peaks(site)
     if any(peak.arrivals is None for peak in peaks):
         raise Lacking(site.missing("access.inbound_share"))
-    peak = max(peaks, key=lambda peak: peak.arrivals or 0)
-    arrivals, seconds = peak.arrivals or 0.0, site.access.service_time or site.study.read("queuing", "service_time")
-    percentile, rho = site.look_up("queue_percentiles", "percentile"), arrivals * seconds / 3600
+    peak, usual = max(peaks, key=lambda peak: peak.arrivals or 0), site.study.read("queuing", "service_time")
+    arrivals, seconds = peak.arrivals or 0.0, site.access.service_time or usual
+    percentile = site.look_up("queue_percentiles", "percentile")
+    if not (0 < percentile < 100 and seconds > 0):
+        raise OutsideTable("A queue needs a percentile between 0 and 100, and a service time of more than zero.")
     if site.access.mechanical and site.access.service_time is None:
         site.study.assume("No service time is given for the mechanical parking, so that of an open car park is used.")
+    if seconds < usual:
+        site.study.assume(f"The service time given is shorter than the usual {number(usual)} s.")
+    rho, alpha = arrivals * seconds / 3600, 1 - percentile / 100
+    vehicles = _waiting(rho, alpha)
     working = (
         f"In the {peak.name}, {number(arrivals)} vehicles arrive and 3600 / {number(seconds)} = "
-        f"{number(3600 / seconds)} can be served, so ρ = {rho:.3f}."
+        f"{number(3600 / seconds)} can be served, so ρ = {rho:.3f}. "
     )
-    if rho >= 1 - 1e-9:
-        return Queue(math.inf, arrivals, f"{working} The queue is unbounded.", peak.doubt)
-    alpha = 1 - percentile / 100
-    vehicles = max(math.log(alpha) / math.log(rho) - 1, 0.0) if rho else 0.0
-    working += (
-        f" The {number(percentile)}th percentile queue is log({number(alpha)}) / log(ρ) - "
-        f"1{' =' if vehicles else ', or at least'} {number(vehicles)} vehicles."
-    )
-    return Queue(vehicles, arrivals, working, peak.doubt)
+    if math.isinf(vehicles):
+        working += "The queue is unbounded."
+    else:
+        working += (
+            f"The {number(percentile)}th percentile queue is log({alpha:.4g}) / log(ρ) - "
+            f"1{' =' if vehicles else ', or at least'} {number(vehicles)} vehicles."
+        )
+    most = max([arrivals, *(each.arrivals or 0.0 for each in _by_rates_alone(site))])
+    return Queue(vehicles, _waiting(most * max(seconds, usual) / 3600, alpha), arrivals, working, peak.doubt)
 
 
 @measure(SiteSubject, "Design queue", "vehicles", tables=QUEUE, reads=READS)
@@ -151,4 +183,12 @@ def queue_space(site: SiteSubject) -> Iterator[Measurement]:
     else:
         found.working += f" Each takes {number(each)} m."
         found.facts = {"least_queue": queue.vehicles * each, "whole_queue": math.ceil(queue.vehicles - 1e-9) * each}
+        held = math.floor((site.access.queue_space or 0) / each + 1e-9)
+        if not queue.doubt and _beyond_the_rates(site):
+            found.doubt = "It rests on the applicant's own count of trips, since the council has no rate to test it by."
+        elif not queue.doubt and queue.at_worst > max(held, queue.vehicles) + 1e-9:
+            found.doubt = (
+                "It is enough only on the trips, split or service time that the applicant gives. On the council's "
+                f"the queue is {'unbounded' if math.isinf(queue.at_worst) else f'{number(queue.at_worst)} vehicles'}."
+            )
     yield found

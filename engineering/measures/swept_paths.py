@@ -68,7 +68,9 @@ def _clearance(manoeuvre: ManoeuvreSubject, nearest: tuple[float, float, complex
             f"Move the path, or {other}, {'' if gap else 'more than '}{number(round_up(limit - gap, 0.01))} m there."
         )
 
-    return Measurement(gap, working, (distance, distance), remedy)
+    apart = gap > manoeuvre.sweep.vehicle.length
+    doubt = "That is more than its own length, so confirm that the two are drawn in their true places." * apart
+    return Measurement(gap, working, (distance, distance), remedy, doubt=doubt)
 
 
 @measure(ManoeuvreSubject, "Swept path clearance", "m", tables=VEHICLE)

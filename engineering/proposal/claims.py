@@ -21,21 +21,26 @@ class Claim(Frozen):
     value: Annotated[str, BeforeValidator(_figure)] = Field(
         title="Figure stated", description="With its decimal places as printed"
     )
-    subject: Name | None = Field(None, title="Of", description="The street or place, if there are several")
+    subject: Name | None = Field(None, title="Of", description="The street, path or peak, if there are several")
     working: Annotated[str, StringConstraints(max_length=1000)] | None = Field(
         None, title="Its working", description="As the report gives it"
     )
 
     @property
+    def places(self) -> int:
+        return len(self.value.partition(".")[2])
+
+    @property
     def rounding(self) -> float:
         """Half of its last place."""
-        return 0.5 * 0.1 ** len(self.value.partition(".")[2])
+        return 0.5 * 0.1**self.places
 
 
 def _as_written(value: Any, _: ValidatorFunctionWrapHandler) -> Any:
     """A bare figure stays a number, unless that would lose a final zero."""
     if isinstance(value, Mapping | list | tuple):
-        return tuple(Claim.model_validate(item) for item in ([value] if isinstance(value, Mapping) else value))
+        items = [value] if isinstance(value, Mapping) else value
+        return tuple(Claim.model_validate(i if isinstance(i, Mapping | Claim) else {"value": i}) for i in items)
     text = _figure(value)
     return int(text) if "." not in text else text if text.endswith("0") else float(text)
 

@@ -24,6 +24,12 @@ Size = Annotated[float, Field(gt=0, le=1e9), NOT_BOOLEAN]
 Share = Annotated[float, Field(ge=0, le=100), NOT_BOOLEAN]
 
 
+def use_key(name: str) -> str:
+    """The same for every way of typing one use, such as Child care centres and child_care_centre."""
+    key = "_".join(name.casefold().replace("_", " ").replace("-", " ").split())
+    return f"{key[:-3]}y" if key.endswith("ies") else key if key.endswith("ss") else key.removesuffix("s")
+
+
 class Road(Frozen):
     """A road at or near the site."""
 
@@ -134,7 +140,7 @@ class Site(Frozen):
     @model_validator(mode="after")
     def _consistent(self) -> "Site":
         names = [manoeuvre.name for manoeuvre in self.manoeuvres]
-        for kind, keys in (("manoeuvres named", names), ("rates for", [rate.use for rate in self.rates])):
+        for kind, keys in (("manoeuvres named", names), ("rates for", [use_key(r.use) for r in self.rates])):
             if repeated := next((key for key in keys if keys.count(key) > 1), None):
                 raise ValueError(f"has two {kind} {repeated}")
         for manoeuvre in self.manoeuvres:

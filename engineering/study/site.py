@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 import shapely
 
 from engineering.findings import Source
-from engineering.geometry.swept import Sweep
+from engineering.geometry.swept import Sweep, TooLong
 from engineering.geometry.vehicles import Vehicle
 from engineering.proposal.manoeuvres import Manoeuvre
 from engineering.proposal.quantities import field_label
-from engineering.proposal.site import Access, Parking, Rate, Site
+from engineering.proposal.site import Access, Parking, Rate, Site, use_key
 from engineering.rulebook import OutsideTable
 from engineering.study.subjects import Fact, Subject, fact
 from engineering.study.tracing import Missing, Tracer
@@ -22,6 +22,9 @@ if TYPE_CHECKING:
     from engineering.study.study import Study
 
 VEHICLE = tuple(f"vehicles.{field.name}" for field in fields(Vehicle))
+RATE_TABLES = ("parking_rates", "trip_rates", "service_vehicles")
+APPLICANTS = "the applicant's"
+"""The provenance of a figure that stands in for one of the council's."""
 
 
 def vehicle_named(tables: Tracer, name: str) -> Vehicle:
@@ -50,23 +53,22 @@ class SiteSubject(Subject):
         return Missing(f"site.{field}", f"the {field_label(Site, field)[0].lower()}")
 
     def uses(self) -> Iterator[tuple[str, float]]:
-        self.require("uses")
-        yield from (self.data.uses or {}).items()
+        """Each use once, under the council's name for it however it was typed."""
+        listed = self.study.rulebook.listed
+        names = {use_key(use): use for table in RATE_TABLES for use in listed(table, "use")}
+        amounts: dict[str, float] = {}
+        for typed, amount in self.require("uses").items():
+            use = names.setdefault(use_key(typed), typed.lower())
+            amounts[use] = amounts.get(use, 0.0) + amount
+        yield from amounts.items()
 
     def proposed(self, use: str, field: str) -> Rate | None:
         """The applicant's own rate for a use, recorded as theirs."""
-        rate = next(
-            (
-                rate
-                for rate in self.data.rates
-                if rate.use.lower().replace(" ", "_") == use.lower().replace(" ", "_")
-                and getattr(rate, field) is not None
-            ),
-            None,
-        )
-        if rate:
-            self.study.trace[Source(rate.source, words(use), "the applicant's")] = None
-        return rate
+        for rate in self.data.rates:
+            if use_key(rate.use) == use_key(use) and getattr(rate, field) is not None:
+                self.study.trace[Source(rate.source, words(use), APPLICANTS)] = None
+                return rate
+        return None
 
     def unrated(self, use: str, amount: float, what: str) -> Missing:
         return Missing(
@@ -116,7 +118,16 @@ class ManoeuvreSubject(Subject):
 
     @property
     def sweep(self) -> Sweep:
-        return self.study.shared(self, lambda: Sweep(vehicle_named(self.study, self.require("vehicle")), self.data))
+        sweep = self.study.shared(self, self._driven)
+        if sweep is None:
+            raise OutsideTable(f"With the loops that its turns need, {self.name} is too long to check.")
+        return sweep
+
+    def _driven(self) -> Sweep | None:
+        try:
+            return Sweep(vehicle_named(self.study, self.require("vehicle")), self.data)
+        except TooLong:
+            return None
 
     @cached_property
     def surroundings(self) -> dict[str, shapely.Geometry]:

@@ -18,9 +18,15 @@ function choose(box) {
 async function redraw() {
   const body = new FormData(form), request = ++latest;
   body.set("view", view);
-  const response = await fetch(area.dataset.preview, { method: "POST", body });
-  const answer = new DOMParser().parseFromString(await response.text(), "text/html");
-  if (request !== latest || !response.ok || !answer.querySelector(".results")) return;
+  const page = await fetch(area.dataset.preview, { method: "POST", body })
+    .then((response) => (response.ok ? response.text() : ""))
+    .catch(() => "");
+  const answer = new DOMParser().parseFromString(page, "text/html");
+  if (request !== latest) return;
+  if (!answer.querySelector(".results")) {
+    board.querySelector(".results").innerHTML = '<li class="error">The plan could not be redrawn, so it is out of date.</li>';
+    return;
+  }
   board.querySelector(".results").replaceWith(answer.querySelector(".results"));
   if (answer.querySelector("svg[data-ground]")) board.querySelector(".plan").replaceWith(answer.querySelector(".plan"));
   view = board.querySelector("svg")?.dataset.view ?? "";
