@@ -16,8 +16,9 @@ def results(trial, proposal=None):
 
 
 def awaits_figures(rulebook, clause):
-    """Whether its measure needs a table that ships with no rows. Such a clause is tested on a filled copy."""
-    return any(not rulebook.lookups[cell.partition(".")[0]].table.rows for cell in MEASURES[clause.measure].tables)
+    """Whether its measure or limit needs a table that ships with no rows. Such a clause is tested on a filled copy."""
+    cells = (*MEASURES[clause.measure].tables, *(clause.limit.references if clause.limit else ()))
+    return any(not rulebook.lookups[cell.partition(".")[0]].table.rows for cell in cells if "." in cell)
 
 
 @pytest.mark.parametrize("trial", TRIALS, ids=str)

@@ -25,7 +25,7 @@ def test_whatever_a_finding_asks_for_has_a_box_on_some_page(edition):
             re.sub(r"\[.*\]", "", f.missing) for f in assess(proposal, [rulebook(edition)]).findings if f.missing
         }:
             topic = topic_for(field)
-            asked = topic and field in (f"{topic.owner}.{column.name}" for column in draft.columns(topic))
+            asked = topic and field in (topic.owner, *(f"{topic.owner}.{c.name}" for c in draft.columns(topic)))
             if not (asked or field == "intersections" or NOT_YET_BY_FORM.fullmatch(field)):
                 unasked.add(field)
     assert not unasked
