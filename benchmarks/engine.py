@@ -1,15 +1,11 @@
 """Assessing a large subdivision."""
 
 import json
-import resource
-import sys
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
-from multiprocessing import get_context
 from typing import Any
 
 from benchmarks.neighbourhood import neighbourhood
-from benchmarks.timing import Result, best_of
+from benchmarks.timing import Result, best_of, peak_megabytes
 from engineering.assess import assess
 from engineering.proposal import parse_proposal
 from standards.shipped import shipped_editions
@@ -24,14 +20,12 @@ def _assessor(data: dict[str, Any]) -> Callable[[], Any]:
     return lambda: assess(parse_proposal(data), [rulebook]).findings
 
 
-def _peak_megabytes() -> float:
+def _assess_once() -> None:
     _assessor(neighbourhood(LOTS))()
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def results() -> list[Result]:
-    with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
-        megabytes = fresh.submit(_peak_megabytes).result()
+    megabytes = peak_megabytes(_assess_once)
     data = neighbourhood(LOTS)
     small, large = _assessor(data), _assessor(neighbourhood(10 * LOTS))
     findings = small()

@@ -1,6 +1,10 @@
 import gc
+import resource
+import sys
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 from typing import Any
 
 Result = tuple[str, float, float]
@@ -17,3 +21,14 @@ def _seconds(work: Callable[[], Any]) -> float:
 def best_of(*works: Callable[[], Any], rounds: int = 7) -> list[float]:
     """They take turns, so that a busy machine slows them alike, and the best time of each is kept."""
     return list(map(min, zip(*([_seconds(work) for work in works] for _ in range(rounds)), strict=True)))
+
+
+def _peak(work: Callable[..., Any], *arguments: Any) -> float:
+    work(*arguments)
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def peak_megabytes(work: Callable[..., Any], *arguments: Any) -> float:
+    """Of a whole new process that does only this."""
+    with ProcessPoolExecutor(1, get_context("forkserver")) as fresh:
+        return fresh.submit(_peak, work, *arguments).result()

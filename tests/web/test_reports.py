@@ -29,7 +29,7 @@ def test_the_report_sets_out_every_shortfall_and_names_what_it_was_checked_again
 
 def test_markup_in_names_stays_text_on_the_page_in_the_plan_and_in_the_pdf(applicant, council):
     design = json.dumps(DESIGN).replace("Side Street", json.dumps(HOSTILE)[1:-1])
-    application = services.start_application(applicant, council, HOSTILE, HOSTILE, "<b>.json", design.encode())
+    application = services.start_application(applicant, council, HOSTILE, HOSTILE, upload("<b>.json", design.encode()))
     assessment = services.submit(applicant, application)
     tasks.check_revision(assessment.pk)
     assessment.refresh_from_db()

@@ -11,7 +11,7 @@ from engineering.proposal import parse_proposal
 from standards.models import Adoption
 from standards.services import edition_named
 from tests.designs import rulebook
-from tests.web.conftest import signed_in, staff
+from tests.web.conftest import signed_in, staff, upload
 from tests.web.test_forms import answers, post
 
 SITES = "site-access-parking@2026"
@@ -42,7 +42,7 @@ def site_council(council):
 
 @pytest.fixture
 def shop(site_council, applicant):
-    return services.start_application(applicant, site_council, "Shop", "", SHOP.name, SHOP.read_bytes())
+    return services.start_application(applicant, site_council, "Shop", "", upload(SHOP.name, SHOP.read_bytes()))
 
 
 def results(application):
@@ -65,7 +65,7 @@ def test_a_site_is_started_with_no_file_and_nothing_in_it_passes(site_council, a
 @pytest.mark.parametrize("page", PAGES)
 @pytest.mark.parametrize("content", [SHOP.read_bytes(), AWKWARD, b"site: {}"], ids=["shop", "awkward", "empty"])
 def test_saving_a_page_untouched_changes_no_finding(site_council, applicant, content, page):
-    application = services.start_application(applicant, site_council, "Shop", "", "site.yaml", content)
+    application = services.start_application(applicant, site_council, "Shop", "", upload("site.yaml", content))
     before = results(application)
     response = post(applicant, application, page)
     assert response.status_code == 302, response.context["form"].errors
