@@ -10,7 +10,7 @@ from assessments.reports import content_of, render_pdf
 from assessments.review import Review, plan_markup
 from engineering.proposal import parse_proposal
 from tests.designs import findings, off_main_road, street
-from tests.web.conftest import DESIGN, signed_in
+from tests.web.conftest import DESIGN, signed_in, upload
 
 HOSTILE = '<img src="x">&amp; {{ 7|add:7 }} </text>'
 
