@@ -1,7 +1,10 @@
+import hashlib
+import secrets
 import zoneinfo
 from datetime import date
 from typing import Any, ClassVar
 
+from django.apps import apps
 from django.conf import settings
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.models import PermissionsMixin
@@ -19,6 +22,10 @@ class UserManager(BaseUserManager["User"]):
         user = self.model(email=self.normalize_email(email), **fields)
         user.set_password(password)
         user.save()
+        # Whoever makes an account this way vouches for its address. Those who register verify their own.
+        apps.get_model("account", "EmailAddress").objects.create(
+            user=user, email=user.email.lower(), primary=True, verified=True
+        )
         return user
 
     def create_superuser(self, email: str, password: str | None = None, **fields: Any) -> "User":
@@ -45,10 +52,6 @@ class User(AbstractBaseUser, PermissionsMixin):
     def __str__(self) -> str:
         return self.name or self.email
 
-    @property
-    def works_for_a_council(self) -> bool:
-        return self.memberships.exists()
-
 
 def validate_time_zone(name: str) -> None:
     if name not in zoneinfo.available_timezones():
@@ -64,6 +67,13 @@ class Council(models.Model):
     name = models.CharField(max_length=200, unique=True)
     slug = models.SlugField(unique=True)
     time_zone = models.CharField(max_length=60, default="Australia/Brisbane", validators=[validate_time_zone])
+    state = models.CharField(
+        max_length=3,
+        default="QLD",
+        choices=[("QLD", "Queensland"), ("NSW", "New South Wales"), ("WA", "Western Australia")],
+        help_text="For its statutory periods and public holidays",
+    )
+    one_person_decides = models.BooleanField(default=False, help_text="One engineer may both recommend and decide")
     is_sample = models.BooleanField(default=False, editable=False)
 
     objects = CouncilQuerySet.as_manager()
@@ -84,7 +94,14 @@ class Council(models.Model):
 
 class Role(models.TextChoices):
     ENGINEER = "engineer", "Council engineer"
-    ADMINISTRATOR = "administrator", "Standards administrator"
+    DELEGATE = "delegate", "Engineer with delegation"
+    MANAGER = "manager", "Manager"
+    ADMINISTRATOR = "administrator", "Administrator"
+
+    @classmethod
+    def assessing(cls) -> list["Role"]:
+        """Those who see a council's lodged applications."""
+        return [cls.ENGINEER, cls.DELEGATE, cls.MANAGER]
 
 
 class Membership(models.Model):
@@ -97,3 +114,25 @@ class Membership(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user}, {self.get_role_display().lower()} at {self.council}"
+
+
+class Token(models.Model):
+    """For the API. Only its hash is stored."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="tokens")
+    name = models.CharField(max_length=100)
+    digest = models.CharField(max_length=64, unique=True)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return self.name
+
+    @staticmethod
+    def digest_of(secret: str) -> str:
+        return hashlib.sha256(secret.encode()).hexdigest()
+
+    @classmethod
+    def issue(cls, user_id: Any, name: str) -> str:
+        secret = secrets.token_urlsafe(32)
+        cls.objects.create(user_id=user_id, name=name, digest=cls.digest_of(secret))
+        return secret

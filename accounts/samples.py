@@ -7,6 +7,8 @@ APPLICANT = "applicant@example.org"
 ACCOUNTS = {
     APPLICANT: ("Applicant", None),
     "engineer@example.org": (str(Role.ENGINEER.label), Role.ENGINEER),
+    "delegate@example.org": (str(Role.DELEGATE.label), Role.DELEGATE),
+    "manager@example.org": (str(Role.MANAGER.label), Role.MANAGER),
     "administrator@example.org": (str(Role.ADMINISTRATOR.label), Role.ADMINISTRATOR),
 }
 

@@ -1,9 +1,9 @@
-from django.contrib.auth.views import LogoutView
-from django.urls import path
+from django.urls import include, path
 
-from accounts.views import SignIn
+from accounts import views
 
 urlpatterns = [
-    path("login/", SignIn.as_view(), name="account_login"),
-    path("logout/", LogoutView.as_view(), name="account_logout"),
+    path("", views.account, name="account"),
+    path("login/", views.SignIn.as_view(), name="account_login"),
+    path("", include("allauth.account.urls")),
 ]

@@ -9,13 +9,19 @@ from typing import Any, TypeVar
 from django.db import models, transaction
 from django.utils import timezone
 
-from assessments.models import Assessment, Job, Report
+from assessments.models import Assessment, Job, Mail, Report
 from engineering.errors import InputError
 
 RESEND_AFTER = timedelta(seconds=30)
 ABANDONED_AFTER = timedelta(minutes=5)
 MOST_ATTEMPTS = 3
-TASKS: dict[type[Job], str] = {Assessment: "assessments.check_revision", Report: "assessments.draw_report"}
+MOST_SENDINGS = 300
+"""Mail that a server refuses is tried again for about a day."""
+TASKS: dict[type[Job], str] = {
+    Assessment: "assessments.check_revision",
+    Report: "assessments.draw_report",
+    Mail: "assessments.send_message",
+}
 
 logger = logging.getLogger(__name__)
 Kind = TypeVar("Kind", bound=Job)
@@ -85,6 +91,10 @@ def retry(job: Job) -> None:
 def sweep() -> None:
     """Send again whatever has waited too long, or whose worker has gone silent."""
     now = timezone.now()
+    unsent = Mail.objects.filter(
+        state=Job.State.FAILED, attempts__lt=MOST_SENDINGS, touched_at__lt=now - ABANDONED_AFTER
+    )
+    unsent.update(state=Job.State.QUEUED)
     for model in TASKS:
         rows = model._default_manager
         abandoned = rows.filter(state=Job.State.RUNNING, touched_at__lt=now - ABANDONED_AFTER)

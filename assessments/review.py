@@ -7,6 +7,7 @@ from functools import cached_property
 
 from django.utils.safestring import SafeString, mark_safe
 
+from assessments.models import Assessment
 from engineering.assess.fit import concerns
 from engineering.drawings.long_section import draw_long_section
 from engineering.drawings.plan import draw_plan
@@ -172,3 +173,8 @@ class Review:
             *some(counts[Outcome.COMPLIES], "check complies", "checks comply"),
         ]
         return f"{listed(parts)}." if parts else ""
+
+
+def review_of(assessment: Assessment, links: bool = False) -> Review:
+    rulebooks = [edition.rulebook for edition in assessment.editions.all()]
+    return Review(assessment.proposal, assessment.results(), rulebooks, links)

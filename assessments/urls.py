@@ -1,9 +1,10 @@
 from django.urls import path
 
-from assessments.views import applications, describing, files, reviewing, sites
+from assessments.views import applications, councils, describing, files, lodging, queue, reviewing, ruling, sites, steps
 
 urlpatterns = [
-    path("applications/", applications.listing, name="applications"),
+    path("applications/", queue.listing, name="applications"),
+    path("applications.csv", queue.as_file, name="applications_csv"),
     path("applications/new/", applications.start, name="start_application"),
     path("applications/<int:pk>/", reviewing.application, name="application"),
     path("applications/<int:pk>/design/", files.design, name="design"),
@@ -19,5 +20,19 @@ urlpatterns = [
     path("applications/<int:pk>/revisions/<int:number>/progress/", reviewing.progress, name="progress"),
     path("applications/<int:pk>/revisions/<int:number>/report.pdf", reviewing.report, name="report"),
     path("applications/<int:pk>/revisions/<int:number>/retry/", reviewing.retry, name="retry"),
+    path("applications/<int:pk>/revisions/<int:number>/changes/", steps.changes, name="changes"),
+    path("applications/<int:pk>/overview/", steps.overview, name="overview"),
+    path("applications/<int:pk>/details/", lodging.details, name="details"),
+    path("applications/<int:pk>/documents/", lodging.documents, name="documents"),
+    path("applications/<int:pk>/justifications/", lodging.justify, name="justify"),
+    path("applications/<int:pk>/check/", lodging.check, name="check"),
+    path("applications/<int:pk>/lodge/", lodging.lodge, name="lodge"),
+    path("applications/<int:pk>/rulings/", ruling.rulings, name="rulings"),
+    path("applications/<int:pk>/steps/<slug:name>/", steps.take, name="step"),
+    path("applications/<int:pk>/notice.pdf", steps.notice, name="notice"),
+    path("applications/<int:pk>/case.zip", steps.whole_case, name="archive"),
+    path("councils/<slug:slug>/figures/", councils.figures, name="council_figures"),
+    path("councils/<slug:slug>/staff/", councils.staff, name="council_staff"),
+    path("councils/<slug:slug>/settings/", councils.settings, name="council_settings"),
     path("schema/proposal.json", applications.proposal_schema, name="proposal_schema"),
 ]

@@ -9,6 +9,7 @@ urlpatterns = [
     path("", RedirectView.as_view(pattern_name="applications"), name="home"),
     path("accounts/", include("accounts.urls")),
     path("admin/", admin.site.urls),
+    path("api/v1/", include("assessments.api.urls")),
     path("standards/", include("standards.urls")),
     path("", include("assessments.urls")),
 ]

@@ -1,3 +1,5 @@
+import hashlib
+import json
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -99,6 +101,23 @@ class Finding:
         return any(source.provenance == "second-hand" for source in self.sources)
 
     @property
+    def key(self) -> str:
+        """The same for one clause at one place, in whichever revision."""
+        return _digest(
+            self.standard,
+            self.rule,
+            self.check,
+            self.subject,
+            self.chainage,
+            self.value if self.test == "claim" else None,
+        )
+
+    @property
+    def fingerprint(self) -> str:
+        """The same only while nothing about the finding changes."""
+        return _digest(self.key, self.edition, self.outcome.value, self.value, self.limit, self.absolute, self.working)
+
+    @property
     def extent(self) -> tuple[float, float] | None:
         """Where it is along the proposal's centreline."""
         return self.unbroken_chainage or self.chainage
@@ -151,6 +170,12 @@ class Finding:
         values["unbroken_chainage"] = data.get("unbroken_chainage") and tuple(data["unbroken_chainage"])
         values["sources"] = tuple(Source(**source) for source in data["sources"])
         return cls(**values)
+
+
+def _digest(*parts: object) -> str:
+    """Numbers are all taken as floats, since a database may give 5.0 back as 5."""
+    plain = json.loads(json.dumps(parts), parse_int=float)
+    return hashlib.sha256(json.dumps(plain).encode()).hexdigest()[:32]
 
 
 _PUBLISHED = [item.name for item in fields(Finding) if item.compare]

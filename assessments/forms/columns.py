@@ -7,11 +7,12 @@ from typing import Any
 
 from django import forms
 
+from assessments.forms.geometry import HINTS, GeometryField
 from engineering.frozen import Frozen
 from engineering.proposal import Site
 from engineering.proposal.quantities import field_label, field_owner, field_rules
 from engineering.typed import typed_number
-from engineering.wording import listed, number, sentence_case, words
+from engineering.wording import listed, number, quantity, sentence_case, words
 
 _NUMBER = r"(-?\d+(?:\.\d+)?)"
 
@@ -135,16 +136,26 @@ class Column:
         return field_rules(model)[name]
 
     @property
+    def default(self) -> Any:
+        return self._schema.get("default")
+
+    @property
     def required(self) -> bool:
         field = self.model.model_fields.get(self.name)
         return field is not None and field.is_required()
 
     @property
     def hint(self) -> str:
-        return PAIRS[self.name].hint if self.name in PAIRS else str(self._schema.get("description", ""))
+        return (
+            PAIRS[self.name].hint
+            if self.name in PAIRS
+            else HINTS.get(self.name) or str(self._schema.get("description", ""))
+        )
 
     def field(self, choices: Sequence[tuple[str, str]] | None = None) -> forms.Field:
         rules = self._schema
+        if self.name in HINTS:
+            return GeometryField(self.name)
         if self.name in PAIRS:
             return PairsField(PAIRS[self.name], [value for value, _ in choices or ()], self.model is not Site)
         if rules.get("type") == "boolean" and "anyOf" in rules:
@@ -168,6 +179,13 @@ class Column:
             initial=default,
         )
 
+    def stated(self, field: forms.Field, values: dict[str, Any]) -> str:
+        value = self.read(values)
+        return (
+            f"{self.title}: "
+            f"{quantity(field.prepare_value(value) if isinstance(value, list | dict) else value, self.unit)}"
+        )
+
     def read(self, values: dict[str, Any]) -> Any:
         *parents, name = self.name.split(".")
         for parent in parents:
@@ -179,7 +197,13 @@ class Column:
         if self.name == "devices" and answer:
             earlier = {device["chainage"]: device for device in values.get("devices", ())}
             answer = [earlier.get(device["chainage"], {}) | device for device in answer]
-        blank = answer in (None, "") or (answer is False and self._schema.get("default") is False)
+        if (
+            self.name == "plan"
+            and answer
+            and (field := GeometryField("plan")).prepare_value(answer) == field.prepare_value(values.get("plan"))
+        ):
+            return  # Untouched, so it keeps any detail that the box cannot show.
+        blank = answer in (None, "") or answer == self.default
         _write(values, self.name.split("."), None if blank else answer)
 
 

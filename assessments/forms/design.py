@@ -88,12 +88,15 @@ class ChoicesForm(forms.Form):
         }
 
 
-class ApplicationForm(DesignForm):
-    field_order = ["council", "title", "address", "design"]
-
-    council = forms.ModelChoiceField(
-        Council.objects.none(), empty_label="Choose a council", error_messages={"required": "Choose the council."}
+class DocumentsForm(DesignForm):
+    design = FilesField(
+        label="Files",
+        help_text="One with the name of an earlier document becomes its next version.",
+        error_messages={"required": "Choose a file."},
     )
+
+
+class DetailsForm(forms.Form):
     title = forms.CharField(
         label="Name of the development",
         help_text="Such as Banksia Rise stage 1.",
@@ -102,17 +105,31 @@ class ApplicationForm(DesignForm):
     )
     address = forms.CharField(label="Site address (optional)", max_length=300, required=False)
 
+    def clean_title(self) -> str:
+        return (
+            " ".join("".join(c if c.isprintable() else " " for c in self.cleaned_data["title"]).split()) or "Untitled"
+        )
+
+
+class ApplicationForm(DetailsForm, DesignForm):
+    field_order = ["council", "title", "address", "design", "kind"]
+
+    council = forms.ModelChoiceField(
+        Council.objects.none(), empty_label="Choose a council", error_messages={"required": "Choose the council."}
+    )
+    kind = forms.ChoiceField(
+        label="With no file, what will you describe?",
+        choices=[("site", "A single site"), ("streets", "Streets")],
+        initial="site",
+        required=False,
+        widget=forms.RadioSelect,
+    )
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         councils = Council.objects.in_service().filter(adoptions__isnull=False).distinct()
         self.fields["design"].required = False
         self.fields["design"].label = "Design files, if you have any"
-        self.fields["design"].help_text += " With none, you describe a single site by form."
         self.fields["council"].queryset = councils  # type: ignore[attr-defined]
         if len(councils) == 1:
             self.initial["council"] = councils[0]
-
-    def clean_title(self) -> str:
-        return (
-            " ".join("".join(c if c.isprintable() else " " for c in self.cleaned_data["title"]).split()) or "Untitled"
-        )

@@ -9,12 +9,12 @@ from typing import Any
 from pydantic import Field
 
 from assessments.forms.columns import Column
-from assessments.forms.topics import ALWAYS_ASKED, TOPICS, Topic, needed_fields
+from assessments.forms.topics import ALWAYS_ASKED, PATHS, TOPICS, Topic, needed_fields
 from engineering.assess.claims import claimable
 from engineering.assess.fit import concerned
 from engineering.frozen import Frozen, Name
 from engineering.measures.curves import curves_of
-from engineering.proposal import CurveDetail, Intersection, Lot, Street, parse_proposal
+from engineering.proposal import Attraction, CurveDetail, Intersection, Lot, Path, Street, parse_proposal
 from engineering.proposal.claims import Claim, each_claim
 from engineering.proposal.site import Rate, Road, Site
 from engineering.proposal.street import Device
@@ -37,6 +37,11 @@ _OWNERS: dict[str, tuple[type[Frozen], str]] = {
     "streets.devices": (Device, "street"),
     "intersections": (Intersection, "intersection"),
     "lots": (Lot, "lot"),
+    "streets.typed": (Street, ""),
+    "intersections.typed": (Intersection, ""),
+    "lots.typed": (Lot, ""),
+    "paths": (Path, ""),
+    "attractions": (Attraction, ""),
     "site": (Site, ""),
     "site.roads": (Road, ""),
     "site.rates": (Rate, ""),
@@ -85,9 +90,7 @@ class Draft:
 
     @cached_property
     def topics(self) -> list[Topic]:
-        if self.proposal.site and not self.proposal.streets:
-            return [topic for topic in TOPICS if self.rows(topic)]
-        return [topic for topic in TOPICS if topic is TOPICS[0] or (self.rows(topic) and self.columns(topic))]
+        return [topic for topic in TOPICS if self.rows(topic) and self.columns(topic)]
 
     def rows(self, topic: Topic) -> list[Row]:
         if topic.slug not in self._rows:
@@ -97,7 +100,7 @@ class Draft:
 
     def _streets(self, topic: Topic) -> Iterator[Row]:
         for values in self.data.get("streets", []):
-            street = self.study.streets.get(values["name"])
+            street = self.study.streets.get(values.get("name", ""))
             if street is None or (street.existing and not FOR_EXISTING & set(topic.fields)):
                 continue
             if "turning_area" not in topic.fields or street.dead_ends:
@@ -107,7 +110,7 @@ class Draft:
 
     def _curves(self, _: Topic) -> Iterator[Row]:
         for values in self.data.get("streets", []):
-            street = self.study.streets.get(values["name"])
+            street = self.study.streets.get(values.get("name", ""))
             if street is None or street.existing or not street.data.plan:
                 continue
             for segment in curves_of(street):
@@ -135,14 +138,52 @@ class Draft:
                 yield Row(values["name"], f"chainage {number(device['chainage'])}", device)
 
     def _intersections(self, topic: Topic) -> Iterator[Row]:
-        for item, values in zip(self.study.intersections, self.data["intersections"], strict=True):
+        for item, values in zip(self.study.intersections, self.data["intersections"], strict=False):
             if item.fact("state_road") if topic.headings else not item.existing:
                 yield Row(item.name, f"chainage {item.span[0]:.0f} of {item.major.name}" if item.span else "", values)
 
     def _lots(self, _: Topic) -> Iterator[Row]:
-        for lot, values in zip(self.study.proposal.lots, self.data.get("lots", []), strict=True):
+        for lot, values in zip(self.study.proposal.lots, self.data.get("lots", []), strict=False):
             frontage = f"{number(lot.frontage)} m to " if lot.frontage else "on "
             yield Row(lot.name, f"{frontage}{lot.street}" if lot.street else "no street found", values)
+
+    def _typed(self, topic: Topic) -> Iterator[Row]:
+        """What no drawing gives, with spare rows for more. These pages are kept for designs that have no drawing."""
+        kind = topic.owner.partition(".")[0]
+        drawn = any(street.plan and street.plan.start for street in self.proposal.streets)
+        if (
+            drawn
+            or (self.proposal.site and not self.proposal.streets)
+            or not (self.proposal.streets or kind == "streets")
+        ):
+            return iter(())
+        return self._with_spares(kind[:-1].capitalize(), self.data.setdefault(kind, []))
+
+    def _paths(self, _: Topic) -> Iterator[Row]:
+        asked = self.proposal.streets and any(kind == "path" for kind, _ in self._needed)
+        return self._with_spares("Path", self.data.setdefault("paths", [])) if asked else iter(())
+
+    def _attractions(self, _: Topic) -> Iterator[Row]:
+        return (
+            self._with_spares("Attraction", self.data.setdefault("attractions", []))
+            if self.proposal.streets
+            else iter(())
+        )
+
+    def answers(self) -> list[tuple[Topic, list[tuple[str, str]]]]:
+        """What has been said on each page, in words."""
+        said = []
+        for topic in (topic for topic in self.topics if topic is not PATHS):
+            columns = [(column, column.field(self.choices(column.name))) for column in self.columns(topic)]
+            rows = [
+                (
+                    row.label or topic.title,
+                    "; ".join(c.stated(field, row.values) for c, field in columns if c.read(row.values) is not None),
+                )
+                for row in self.rows(topic)
+            ]
+            said += [(topic, filled)] if (filled := [row for row in rows if row[1]]) else []
+        return said
 
     def _site(self, _: Topic) -> Iterator[Row]:
         if "site" in self.data:
@@ -166,11 +207,19 @@ class Draft:
     def tidied(self) -> dict[str, Any]:
         """The data, without the rows and details that were left empty."""
         data = copy.deepcopy(self.data)
-        for street in data.get("streets", []):
+        for kind, key in (
+            ("streets", "name"),
+            ("lots", "name"),
+            ("paths", "name"),
+            ("intersections", "major"),
+            ("attractions", "street"),
+        ):
+            data[kind] = [item for item in data.get(kind, []) if key in item]
+        for street in data["streets"]:
             street["curves"] = [detail for detail in street.get("curves", []) if len(detail) > 1]
         # An intersection that is only as drawn is found afresh each time, so it follows changes of class.
-        found = [item.data for item in self.study.intersections][len(self.proposal.intersections) :]
-        data["intersections"] = [item for item in data["intersections"] if Intersection(**item) not in found]
+        found = [item.data.as_data() for item in self.study.intersections][len(self.proposal.intersections) :]
+        data["intersections"] = [item for item in data["intersections"] if item not in found]
         for name in ("roads", "rates") if "site" in data else ():
             data["site"][name] = [item for item in data["site"].get(name, ()) if item]
         if self.claims is not None:
@@ -190,7 +239,7 @@ class Draft:
             return [*listed("vehicles", "vehicle"), ("none", "None")]
         if name == "uses" and self.proposal.site:
             return listed("uses", "use") + listed("parking_rates", "use")
-        if name == "street":
+        if name in ("street", "major", "minor"):
             return [(street, street) for street in self.study.streets]
         if name == "uses":
             return [(use, use) for rulebook in self.rulebooks for use in rulebook.uses()]

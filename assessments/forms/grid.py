@@ -45,9 +45,11 @@ class GridForm(forms.Form):
         """A row of a list that has any answer needs those that it cannot do without."""
         for position in range(len(self.rows)):
             names = {column: f"{column.name}-{position}" for column in self.columns}
-            if any(self.cleaned_data.get(name) for name in names.values()):
+            if any(
+                self.cleaned_data.get(name) not in (None, "", False, column.default) for column, name in names.items()
+            ):
                 for column, name in names.items():
-                    if column.required and name in self.cleaned_data and not self.cleaned_data[name]:
+                    if column.required and name in self.cleaned_data and self.cleaned_data[name] in (None, ""):
                         self.add_error(name, "This is needed too.")
 
     def grid(self) -> Iterator[tuple[Row, list[tuple[Column, forms.BoundField | None]]]]:

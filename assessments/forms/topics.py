@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from engineering.frozen import Frozen
 from engineering.measures import MEASURES
-from engineering.proposal import highway, site
+from engineering.proposal import highway, land, site
 from engineering.rulebook import Clause, Rulebook
 
 ALWAYS_ASKED = {"existing", "class", "setting", "street"}
@@ -158,6 +158,35 @@ TOPICS = (
         "lots",
         ("street", "uses", "bedrooms", "parking_spaces", "accesses", "crossing_width"),
     ),
+    Topic(
+        "geometry",
+        "Geometry",
+        "For streets that are in no design file. Give a plan, or at least a length. Clear a row to remove it.",
+        "streets.typed",
+        ("name", "length", "start_chainage", "plan", "profile"),
+    ),
+    Topic(
+        "meetings",
+        "Where streets meet",
+        "For streets that are in no design file.",
+        "intersections.typed",
+        ("major", "minor", "chainage", "side", "minor_end", "angle"),
+    ),
+    Topic(
+        "listed-lots",
+        "Listed lots",
+        "Only for lots that are not drawn, and whose place matters. A street's uses cover the rest.",
+        "lots.typed",
+        ("name", "street", "chainage", "frontage", "area"),
+    ),
+    Topic("paths", "Paths", "Paths that run away from the streets.", "paths", tuple(land.Path.model_fields)),
+    Topic(
+        "attractions",
+        "Attractions",
+        "Places that draw trips. With none, traffic takes the shortest way out.",
+        "attractions",
+        tuple(land.Attraction.model_fields),
+    ),
     _headed(
         "site",
         "Site",
@@ -202,9 +231,21 @@ def topic_for(field: str) -> Topic | None:
     """The page that holds a field, given as streets.verge_width."""
     if field == "intersections":
         return TOPICS[0]
+    if field in ("streets.length", "intersections.chainage", "intersections.side", "intersections.angle", "lots.area"):
+        field = f"{field.partition('.')[0]}.typed"
     if whole := next((topic for topic in TOPICS if topic.owner == field), None):
         return whole
     return next((topic for topic in TOPICS if any(f"{topic.owner}.{name}" == field for name in topic.fields)), None)
+
+
+def fields_behind(clause: Clause) -> list[str]:
+    """The fields that a clause's measure reads, its own first, each as a finding would name it."""
+    measure = MEASURES[clause.measure]
+    kind = measure.subject.kind
+    if kind == "manoeuvre":
+        return ["site.kerbs"]
+    owner = kind if kind == "site" else f"{kind}s"
+    return [f"{owner}.{part}{name}" for name in (measure.name, *measure.reads) for part in ("", "curves.")]
 
 
 def needed_fields(rulebooks: Iterable[Rulebook], settings: Iterable[str]) -> set[tuple[str, str]]:

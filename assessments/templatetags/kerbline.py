@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from django import template
 from django.utils.html import format_html
@@ -39,6 +39,11 @@ def clause(context: template.Context, finding: Finding, word: str = "") -> str:
     """A finding's clause, after the name of its standard where the page has several."""
     standard = (context.get("standards") or {}).get(finding.standard)
     return f"{standard}, {finding.clause}" if standard else f"{word} {finding.clause}".strip()
+
+
+@register.filter
+def at(mapping: Mapping[str, object] | str | None, key: str) -> object:
+    return mapping.get(key) if isinstance(mapping, Mapping) else None
 
 
 @register.filter

@@ -1,32 +1,13 @@
 from django.contrib.auth.decorators import login_not_required
-from django.core.paginator import Paginator
-from django.db.models import OuterRef, Subquery
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from assessments import services
 from assessments.forms.design import ApplicationForm
-from assessments.models import Application, Assessment
 from assessments.views.access import user_of
 from engineering.errors import InputError
 from engineering.proposal import json_schema
-
-PAGE_SIZE = 50
-
-
-@require_safe
-def listing(request: HttpRequest) -> HttpResponse:
-    latest = Assessment.objects.filter(revision__application=OuterRef("pk"))
-    applications = (
-        Application.objects.visible_to(user_of(request))
-        .select_related("council", "applicant")
-        .defer("draft")
-        .annotate(counts=Subquery(latest.values("counts")[:1]), check_state=Subquery(latest.values("state")[:1]))
-    )
-    return render(
-        request, "assessments/list.html", {"page": Paginator(applications, PAGE_SIZE).get_page(request.GET.get("page"))}
-    )
 
 
 def start(request: HttpRequest) -> HttpResponse:
@@ -40,7 +21,11 @@ def start(request: HttpRequest) -> HttpResponse:
         )
         try:
             uploads = form.uploads()
-            application = services.start_application(*details, uploads) if uploads else services.start_site(*details)
+            application = (
+                services.start_application(*details, uploads)
+                if uploads or form.cleaned_data["kind"] == "streets"
+                else services.start_site(*details)
+            )
         except InputError as error:
             form.add_error("design", error.problems)
         else:

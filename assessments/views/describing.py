@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 
 from assessments import services
@@ -13,9 +13,11 @@ from assessments.forms.grid import GridForm
 from assessments.forms.paths import PathsForm
 from assessments.forms.topics import PATHS, TOPICS
 from assessments.models import Application
+from assessments.models.applications import PRIVATE
 from assessments.review import plan_markup
 from assessments.views.access import own, user_of
 from assessments.views.sites import board_context
+from assessments.workflow import applying
 from engineering.assess.suggestions import with_suggestions
 from engineering.errors import InputError
 from engineering.wording import words
@@ -57,7 +59,6 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
         "plan": plan_markup(form.draft.study.proposal),
         "proposal": form.draft.study.proposal,
         "files": files,
-        "to_lodge": [c for rulebook in rulebooks for c in rulebook.clauses if c.test == "lodgement"],
         "notes": [*notes_of(files), *form.draft.study.layout.notes],
         "rows": _with_suggestions(form, form.draft if topic is TOPICS[0] else None),
     }
@@ -67,14 +68,18 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
 
 
 def _onward(request: HttpRequest, application: Application, then: str, slug: str) -> HttpResponse:
-    if then == "submit":
-        services.submit(user_of(request), application)
-        return redirect(application)
+    if then == "quietly":
+        return JsonResponse({"version": application.draft_version})
+    if then == "check":
+        applying.check_privately(user_of(request), application)
+        return redirect("revision", application.pk, PRIVATE)
+    if then == "tasks":
+        return redirect("overview", application.pk)
     if then == "replace":
         return redirect("design", application.pk)
     if then in (topic.slug for topic in TOPICS):
         return redirect("describe", application.pk, then)
-    messages.success(request, "Saved. The council sees nothing new until you submit.")
+    messages.success(request, "Saved. The council sees nothing new until you lodge it.")
     return redirect("describe", application.pk, slug)
 
 

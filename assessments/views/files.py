@@ -10,8 +10,7 @@ from assessments import services
 from assessments.forms.design import ChoicesForm, FilesForm
 from assessments.models import Application, DesignFile, Job
 from assessments.review import long_sections, plan_markup
-from assessments.views.access import own, user_of, visible
-from assessments.views.reviewing import assessment_of
+from assessments.views.access import assessment_of, own, user_of, visible
 from engineering.errors import InputError
 from engineering.exports import FORMATS, spreadsheets
 from engineering.geometry.layout import laid_out
@@ -62,7 +61,7 @@ def _change(
         services.change_files(user, application, form.uploads(), replaced, confirmed=confirmed)
 
 
-def _download(content: bytes, content_type: str, name: str) -> HttpResponse:
+def download(content: bytes, content_type: str, name: str) -> HttpResponse:
     return HttpResponse(content, content_type, headers={"Content-Disposition": content_disposition_header(True, name)})
 
 
@@ -79,16 +78,16 @@ def schedule(request: HttpRequest, pk: int, suffix: str) -> HttpResponse:
         if suffix == "csv"
         else spreadsheets.as_workbook("Streets", rows, {3: classes} if classes else None)
     )
-    return _download(content, FORMATS[suffix].content_type, f"{application.reference}-street-schedule.{suffix}")
+    return download(content, FORMATS[suffix].content_type, f"{application.reference}-street-schedule.{suffix}")
 
 
 @require_safe
 def export(request: HttpRequest, pk: int, number: int, suffix: str) -> HttpResponse:
     application = visible(request, pk)
-    assessment = assessment_of(application, number)
+    assessment = assessment_of(request, application, number)
     if suffix not in FORMATS or assessment.state != Job.State.DONE:
         raise Http404
     content = FORMATS[suffix].write(assessment.proposal, assessment.results())
-    return _download(
+    return download(
         content, FORMATS[suffix].content_type, f"{application.reference}-revision-{number}-findings.{suffix}"
     )

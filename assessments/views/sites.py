@@ -9,12 +9,12 @@ from django.shortcuts import redirect, render
 from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST
 
-from assessments import services
 from assessments.forms.grid import GridForm
 from assessments.forms.paths import PathsForm
 from assessments.forms.topics import CLAIMS, PATHS
-from assessments.views.access import own, user_of, visible
-from assessments.views.reviewing import assessment_of
+from assessments.views.access import assessment_of, own, user_of, visible
+from assessments.workflow import deciding
+from assessments.workflow.states import ENGINEER, parties
 from engineering.assess import assess
 from engineering.drawings.swept import drawing_board
 from engineering.errors import InputError
@@ -49,16 +49,16 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
 
 def claims(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     application = visible(request, pk)
-    if not services.may_review(user_of(request), application):
+    if ENGINEER not in parties(user_of(request), application):
         raise PermissionDenied
-    assessment = assessment_of(application, number)
+    assessment = assessment_of(request, application)
     rulebooks = [edition.rulebook for edition in assessment.editions.all()]
     data = assessment.revision.proposal | {"claims": assessment.claims}
     form = GridForm(data, rulebooks, CLAIMS, request.POST if request.method == "POST" else None, initial={"version": 0})
     if form.is_valid():
         try:
-            services.audit_claims(user_of(request), assessment, form.edited()["claims"])
-            return redirect("revision", pk, number)
+            deciding.audit_claims(user_of(request), application, form.edited()["claims"])
+            return redirect(application)
         except InputError as error:
             form.add_error(None, error.problems)
     rows = [(row, cells, "") for row, cells in form.grid()]

@@ -26,10 +26,13 @@ def run(options: argparse.Namespace) -> int:
     os.environ["KERBLINE_DEMO"] = str(demo).lower()
     host = "127.0.0.1" if demo else options.host
     listener = _listen(host, options.port)
+    address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
+    os.environ.setdefault("KERBLINE_URL", address)
     prepare()
     from waitress import create_server
 
     from assessments import jobs
+    from assessments.workflow.mail import remind
     from config.wsgi import application
 
     stopping = threading.Event()
@@ -40,10 +43,8 @@ def run(options: argparse.Namespace) -> int:
         welcome = _demo_welcome() if demo else _welcome()
         server = create_server(application, sockets=[listener], threads=6, ident="Kerbline")
         threading.Thread(target=server.run, daemon=True).start()
-        address = f"[{host}]" if ":" in host else host
         print(
-            f"\nKerbline is running at http://{address}:{listener.getsockname()[1]}/\n\n{welcome}\n\nPress "
-            "Ctrl-C to stop.",
+            f"\nKerbline is running at {address}/\n\n{welcome}\n\nPress Ctrl-C to stop.",
             flush=True,
         )
         while not stopping.wait(SWEEP_SECONDS):
@@ -53,6 +54,7 @@ def run(options: argparse.Namespace) -> int:
                 worker = _start_worker()
             try:
                 jobs.sweep()
+                remind()
             except Exception:
                 logger.exception("The sweep for lost jobs failed, and will be tried again.")
             close_old_connections()

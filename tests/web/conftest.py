@@ -8,6 +8,7 @@ from django.test import Client
 from accounts.models import Council, Membership, Role, User
 from assessments import services, tasks
 from assessments.models import Assessment, Report
+from assessments.workflow import applying
 from standards.models import Adoption
 from standards.services import edition_named
 from tests.designs import LATEST, bend, placed, rectangle
@@ -33,9 +34,11 @@ DESIGN = {
 
 @pytest.fixture(autouse=True)
 def sent(db, monkeypatch):
-    """The messages for the broker. The browser and command tests use a real one."""
+    """The messages for the broker, apart from mail. The browser and command tests use a real one."""
     messages = []
-    monkeypatch.setattr("config.celery.app.send_task", lambda name, args, **_: messages.append((name, *args)))
+    monkeypatch.setattr(
+        "config.celery.app.send_task", lambda name, args, **_: "message" in name or messages.append((name, *args))
+    )
     return messages
 
 
@@ -60,7 +63,7 @@ def draft(council, applicant):
 
 @pytest.fixture
 def checked(draft, applicant):
-    assessment = services.submit(applicant, draft)
+    assessment = lodge(applicant, draft)
     tasks.check_revision(assessment.pk)
     return Assessment.objects.get(pk=assessment.pk)
 
@@ -69,6 +72,11 @@ def checked(draft, applicant):
 def reported(checked):
     tasks.draw_report(checked.reports.get().pk)
     return Report.objects.get(assessment=checked)
+
+
+def lodge(user, application):
+    applying.declare(user, application, "Certifying engineer", "RPEQ 00000", declared=True)
+    return applying.lodge(user, application)
 
 
 def upload(name, content):

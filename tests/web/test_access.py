@@ -3,58 +3,134 @@ from django.urls import reverse
 
 from accounts.models import Council, Role, User
 from accounts.samples import PASSWORD, sample_council
-from assessments import services
+from assessments import services, tasks
+from assessments.api.urls import urlpatterns as api_patterns
+from assessments.forms.steps import STEPS
+from assessments.models import Report
 from assessments.urls import urlpatterns
-from tests.web.conftest import signed_in, staff, upload
+from assessments.workflow import applying, deciding
+from assessments.workflow.case import Case
+from tests.web.conftest import lodge, signed_in, staff, upload
 
-READERS, OWNER, SIGNED_IN, ANYONE = (
-    {"applicant", "engineer"},
-    {"applicant"},
-    {"applicant", "engineer", "other applicant", "other engineer", "administrator"},
-    None,
-)
+OWNERS, ENGINEERS = {"applicant", "colleague"}, {"engineer", "delegate"}
+STAFF = ENGINEERS | {"manager"}
+READERS = OWNERS | STAFF
+SIGNED_IN = READERS | {"administrator", "other applicant", "other engineer"}
+ANYONE = SIGNED_IN | {"stranger"}
+STEP_TAKERS = {
+    **dict.fromkeys(("declare", "invite", "uninvite", "withdraw"), OWNERS),
+    **dict.fromkeys(("assign", "note"), STAFF),
+    **dict.fromkeys(("extension", "confirm", "return", "rule", "conditions", "request", "recommend"), ENGINEERS),
+    **dict.fromkeys(("send-back", "decision"), frozenset({"delegate"})),
+}
 ROUTES = {
-    "applications": SIGNED_IN,
-    "start_application": SIGNED_IN,
-    "application": READERS,
-    "design": OWNER,
-    "describe": OWNER,
-    "design_file": READERS,
-    "revision": READERS,
-    "compliant": READERS,
-    "compare": READERS,
-    "claims": {"engineer"},
-    "preview_paths": OWNER,
-    "schedule": OWNER,
-    "export": READERS,
-    "progress": READERS,
-    "report": READERS,
-    "retry": READERS,
-    "proposal_schema": ANYONE,
+    **dict.fromkeys(("proposal_schema", "api-schema", "api-standards", "api-standard"), ANYONE),
+    **dict.fromkeys(
+        ("applications", "applications_csv", "start_application", "api-councils", "api-check", "api-application-list"),
+        SIGNED_IN,
+    ),
+    **dict.fromkeys(
+        (
+            "application",
+            "design_file",
+            "revision",
+            "compliant",
+            "compare",
+            "progress",
+            "report",
+            "retry",
+            "export",
+            "changes",
+            "overview",
+            "notice",
+            "archive",
+        ),
+        READERS,
+    ),
+    **dict.fromkeys(
+        (
+            "design",
+            "describe",
+            "preview_paths",
+            "schedule",
+            "details",
+            "documents",
+            "justify",
+            "check",
+            "lodge",
+            "step",
+        ),
+        OWNERS,
+    ),
+    **{
+        f"api-application-{name}": READERS
+        for name in ("detail", "findings", "timeline", "report", "export", "notice", "archive")
+    },
+    **{f"api-application-{name}": OWNERS for name in ("files", "check", "lodge", "respond")},
+    **{f"api-application-{name}": takers for name, takers in STEP_TAKERS.items()},
+    "api-application-claims": ENGINEERS,
+    "claims": ENGINEERS,
+    "rulings": STAFF,
+    "council_figures": {"manager"},
+    "council_staff": {"administrator"},
+    "council_settings": {"administrator"},
 }
 
 
-def test_every_route_admits_only_those_it_should(reported, draft, council, applicant):
-    assert {pattern.name for pattern in urlpatterns} == set(ROUTES)
-    users = {
+@pytest.fixture
+def clients(checked, draft, council, applicant):
+    """On an application that has two revisions and has been decided."""
+    users = {role.value: staff(council, role) for role in Role} | {
         "stranger": None,
         "applicant": applicant,
-        "engineer": staff(council),
-        "administrator": staff(council, Role.ADMINISTRATOR),
+        "colleague": User.objects.create_user("colleague@example.org"),
         "other applicant": User.objects.create_user("other@example.org"),
-        "other engineer": staff(Council.objects.create(name="Other", slug="other")),
+        "other engineer": staff(Council.objects.create(name="Other", slug="other"), Role.DELEGATE),
     }
-    values = {"pk": draft.pk, "number": 1, "slug": "streets", "suffix": "csv", "file": draft.design_files.get().pk}
-    for pattern in urlpatterns:
-        address = reverse(pattern.name, kwargs={name: values[name] for name in pattern.pattern.converters})
-        admitted = set()
-        for who, user in users.items():
-            response = getattr(signed_in(user), "post" if pattern.name in ("retry", "preview_paths") else "get")(
-                address
-            )
-            if response.status_code < 400 and "/accounts/login/" not in response.get("Location", ""):
-                admitted.add(who)
-        assert admitted == (ROUTES[pattern.name] or set(users)), pattern.name
+    applying.invite(applicant, draft, "Colleague@example.org")
+    services.rename(applicant, draft, "Renamed", "")
+    tasks.check_revision(lodge(applicant, draft).pk)
+    deciding.confirm(users["engineer"], draft)
+    deciding.rule(users["engineer"], draft, [f.fingerprint for f in Case(draft).findings], "accept", "Fine.")
+    deciding.recommend(users["engineer"], draft, "approved", "Fine.", 2)
+    deciding.decide(users["delegate"], draft, "approved", "Fine.", 2)
+    for report in Report.objects.filter(assessment=draft.latest_assessment()):
+        tasks.draw_report(report.pk)
+    return {who: signed_in(user) for who, user in users.items()}
+
+
+def admitted(clients, address):
+    def admits(client):
+        response = client.get(address)
+        response = client.post(address) if response.status_code == 405 else response
+        return response.status_code not in (401, 403, 404) and "/accounts/login/" not in response.get("Location", "")
+
+    return {who for who, client in clients.items() if admits(client)}
+
+
+def test_every_route_admits_only_those_it_should(clients, draft):
+    patterns = [*urlpatterns, *api_patterns]
+    assert {pattern.name for pattern in patterns} == set(ROUTES)
+    values = {
+        "pk": draft.pk,
+        "number": 2,
+        "slug": "streets",
+        "suffix": "csv",
+        "name": "declare",
+        "file": draft.design_files.get().pk,
+    }
+    for pattern in patterns:
+        given = values | (
+            {"slug": "test"}
+            if "council_" in pattern.name
+            else {"name": "swan-d1"}
+            if "standard" in pattern.name
+            else {}
+        )
+        address = reverse(pattern.name, kwargs={name: given[name] for name in pattern.pattern.regex.groupindex})
+        assert admitted(clients, address) == ROUTES[pattern.name], pattern.name
+    for name in STEPS.keys() - {"rule"}:
+        assert admitted(clients, reverse("step", args=[draft.pk, name])) == STEP_TAKERS[name], name
 
 
 def test_a_council_sees_nothing_of_a_draft(draft, council):
@@ -73,9 +149,7 @@ def test_a_council_cannot_fetch_a_file_that_has_not_been_submitted(checked, draf
 
 def test_signing_in_ignores_the_case_of_the_address(client, applicant):
     assert (
-        client.post(
-            "/accounts/login/", {"username": "Applicant@Example.org", "password": "a long password"}
-        ).status_code
+        client.post("/accounts/login/", {"login": "Applicant@Example.org", "password": "a long password"}).status_code
         == 302
     )
 

@@ -6,7 +6,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from assessments import services
 from assessments.models import Application
 from engineering.errors import InputError
-from tests.web.conftest import signed_in, upload
+from tests.web.conftest import lodge, signed_in, upload
 from tests.web.test_forms import post
 
 
@@ -45,14 +45,14 @@ def test_several_files_make_one_draft_and_a_pdf_is_kept(applicant, council):
     application, _ = start(applicant, council, a_xml=landxml(), b_csv=SCHEDULE, c_pdf=b"%PDF-1.7")
     assert (street(application, "Side")["class"], street(application, "Main")["existing"]) == ("access_place", True)
     assert "Export the design as LandXML" in signed_in(applicant).get(f"/applications/{application.pk}/design/").text
-    assert services.submit(applicant, application).revision.design_files.count() == 3
+    assert lodge(applicant, application).revision.design_files.count() == 3
 
 
 def test_a_file_with_no_units_waits_for_the_answer(applicant, council):
     application, response = start(applicant, council, a_xml=landxml(units=""))
     assert response.url.endswith("/design/")
     with pytest.raises(InputError, match="no design to assess"):
-        services.submit(applicant, application)
+        lodge(applicant, application)
     choose(applicant, application, Unit_of_length="feet")
     assert street(application, "Side")["plan"]["elements"] == [{"straight": 30.48}]
 

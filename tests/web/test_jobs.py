@@ -9,7 +9,7 @@ from assessments.models import Assessment, Report
 from standards.models import Adoption
 from standards.services import edition_named
 from tests.designs import FIRST, LATEST
-from tests.web.conftest import signed_in
+from tests.web.conftest import lodge, signed_in
 
 
 def age(job, **fields):
@@ -18,7 +18,7 @@ def age(job, **fields):
 
 def test_a_check_is_dispatched_by_id_only_after_commit(applicant, draft, sent, django_capture_on_commit_callbacks):
     with django_capture_on_commit_callbacks(execute=True):
-        assessment = services.submit(applicant, draft)
+        assessment = lodge(applicant, draft)
         assert sent == []
     assert sent == [("assessments.check_revision", assessment.pk)]
 
@@ -42,7 +42,7 @@ def test_a_task_delivered_twice_records_once(reported, checked):
 
 
 def test_submitting_twice_lodges_once(applicant, draft):
-    assert services.submit(applicant, draft) == services.submit(applicant, draft)
+    assert lodge(applicant, draft) == lodge(applicant, draft)
     assert draft.revisions.count() == 1
 
 
@@ -51,7 +51,7 @@ def test_a_later_revision_keeps_the_editions_pinned_at_lodgement(checked, applic
     draft.refresh_from_db()
     draft.draft["streets"][1]["verge_width"] = 3
     services.save_draft(applicant, draft, draft.draft, draft.draft_version)
-    second = services.submit(applicant, draft)
+    second = lodge(applicant, draft)
     assert (second.revision.number, second.editions.get().name) == (2, "1993-commentary")
     assert checked.findings.get(rule="verge_width").outcome == "fails"
 
@@ -64,7 +64,7 @@ def test_a_broker_that_is_down_loses_no_lodgement(
 
     with monkeypatch.context() as broken, django_capture_on_commit_callbacks(execute=True):
         broken.setattr("config.celery.app.send_task", refuse)
-        assessment = services.submit(applicant, draft)
+        assessment = lodge(applicant, draft)
     with django_capture_on_commit_callbacks(execute=True):
         jobs.sweep()
         age(assessment)
@@ -74,7 +74,7 @@ def test_a_broker_that_is_down_loses_no_lodgement(
 
 @pytest.mark.parametrize(("attempts", "state"), [(1, "queued"), (jobs.MOST_ATTEMPTS, "failed")])
 def test_a_job_whose_worker_died_is_tried_again_but_not_for_ever(applicant, draft, attempts, state):
-    age(services.submit(applicant, draft), state="running", attempts=attempts)
+    age(lodge(applicant, draft), state="running", attempts=attempts)
     jobs.sweep()
     assert Assessment.objects.get().state == state
 
@@ -85,13 +85,13 @@ def test_a_worker_that_was_given_up_on_records_nothing(applicant, draft, monkeyp
         return engineering.assess.assess(*arguments)
 
     monkeypatch.setattr(tasks, "assess", overtaken)
-    assessment = services.submit(applicant, draft)
+    assessment = lodge(applicant, draft)
     tasks.check_revision(assessment.pk)
     assert (assessment.findings.count(), Assessment.objects.get().state) == (0, "running")
 
 
 def test_a_failed_check_is_shown_and_can_be_tried_again(applicant, draft, monkeypatch):
-    assessment, client = services.submit(applicant, draft), signed_in(applicant)
+    assessment, client = lodge(applicant, draft), signed_in(applicant)
     with monkeypatch.context() as broken:
         broken.setattr(tasks, "assess", lambda *_: 1 / 0)
         tasks.check_revision(assessment.pk)

@@ -10,7 +10,7 @@ from assessments.reports import content_of, render_pdf
 from assessments.review import Review, plan_markup
 from engineering.proposal import parse_proposal
 from tests.designs import findings, off_main_road, street
-from tests.web.conftest import DESIGN, signed_in, upload
+from tests.web.conftest import DESIGN, lodge, signed_in, upload
 
 HOSTILE = '<img src="x">&amp; {{ 7|add:7 }} </text>'
 
@@ -30,7 +30,7 @@ def test_the_report_sets_out_every_shortfall_and_names_what_it_was_checked_again
 def test_markup_in_names_stays_text_on_the_page_in_the_plan_and_in_the_pdf(applicant, council):
     design = json.dumps(DESIGN).replace("Side Street", json.dumps(HOSTILE)[1:-1])
     application = services.start_application(applicant, council, HOSTILE, HOSTILE, upload("<b>.json", design.encode()))
-    assessment = services.submit(applicant, application)
+    assessment = lodge(applicant, application)
     tasks.check_revision(assessment.pk)
     assessment.refresh_from_db()
     for address in (

@@ -11,7 +11,7 @@ from engineering.proposal import parse_proposal
 from standards.models import Adoption
 from standards.services import edition_named
 from tests.designs import rulebook
-from tests.web.conftest import signed_in, staff, upload
+from tests.web.conftest import lodge, signed_in, staff, upload
 from tests.web.test_forms import answers, post
 
 SITES = "site-access-parking@2026"
@@ -127,7 +127,7 @@ def test_an_area_of_nothing_is_refused_and_kept(applicant, shop, field, typed):
 
 
 def test_the_engineers_claims_make_a_new_assessment_of_the_same_revision(applicant, shop):
-    first = services.submit(applicant, shop)
+    first = lodge(applicant, shop)
     tasks.check_revision(first.pk)
     address, engineer = f"/applications/{shop.pk}/revisions/1/claims/", signed_in(staff(shop.council))
     assert signed_in(applicant).get(address).status_code == 403

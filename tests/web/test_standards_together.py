@@ -9,7 +9,7 @@ from engineering.proposal import parse_proposal
 from standards.models import Adoption
 from standards.services import edition_named
 from tests.designs import LATEST, off_main_road, rulebook, street
-from tests.web.conftest import signed_in, upload
+from tests.web.conftest import lodge, signed_in, upload
 from tests.web.test_forms import post
 
 STREET_STANDARDS = [rulebook(name) for name in (LATEST, "coffs-harbour-0041@2009", "swan-d1@2008")]
@@ -49,7 +49,7 @@ def test_an_applicant_adds_the_state_road_standard_and_answers_it_by_form(counci
     }
     post(applicant, draft, "state-road", **{f"{name}-0": value for name, value in answers.items()})
     post(applicant, draft, "state-road")
-    assessment = services.submit(applicant, draft)
+    assessment = lodge(applicant, draft)
     tasks.check_revision(assessment.pk)
     assert [f.value for f in assessment.results() if f.check == "major_road_flow_right"] == [190 + 200 + 50]
     page = signed_in(applicant).get(draft.get_absolute_url()).text
@@ -66,7 +66,7 @@ def at_swan(council, applicant):
 
 
 def test_the_applicant_sees_the_lodgement_checklist(at_swan, applicant):
-    assert "Drawing scales" in signed_in(applicant).get(f"/applications/{at_swan.pk}/describe/streets/").text
+    assert "Drawing scales" in signed_in(applicant).get(f"/applications/{at_swan.pk}/lodge/").text
 
 
 def test_retyping_the_slow_points_keeps_their_dimensions(at_swan, applicant):

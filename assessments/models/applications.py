@@ -14,19 +14,39 @@ from engineering.proposal import Proposal, parse_proposal
 from engineering.proposal.claims import Claim, each_claim
 from standards.models import Adoption, Edition
 
+PRIVATE = 0
+"""The number of the revision that holds an applicant's private check."""
+
+
+class Status(models.TextChoices):
+    DRAFT = "draft", "Draft"
+    LODGED = "lodged", "Lodged"
+    RETURNED = "returned", "Returned"
+    UNDER_ASSESSMENT = "under_assessment", "Under assessment"
+    INFORMATION_REQUESTED = "information_requested", "Information requested"
+    RECOMMENDED = "recommended", "Awaiting decision"
+    APPROVED = "approved", "Approved"
+    APPROVED_WITH_CONDITIONS = "approved_with_conditions", "Approved with conditions"
+    REFUSED = "refused", "Refused"
+    WITHDRAWN = "withdrawn", "Withdrawn"
+
+    @classmethod
+    def running(cls) -> tuple["Status", ...]:
+        """Those in which the council has the application in hand."""
+        return cls.LODGED, cls.UNDER_ASSESSMENT, cls.INFORMATION_REQUESTED, cls.RECOMMENDED
+
 
 class ApplicationQuerySet(models.QuerySet["Application"]):
     def visible_to(self, user: User) -> "ApplicationQuerySet":
-        """The one rule for who sees an application: its applicant and, once lodged, its council's engineers."""
-        councils = user.memberships.filter(role=Role.ENGINEER).values("council")
-        return self.filter(models.Q(applicant=user) | models.Q(council__in=councils, lodged_at__isnull=False))
+        """The one rule for who sees an application: its applicant and colleagues and, once lodged, its council."""
+        councils = user.memberships.filter(role__in=Role.assessing()).values("council")
+        shared = Application.objects.filter(collaborators__email=user.email.lower()).values("pk")
+        return self.filter(
+            models.Q(council__in=councils, lodged_at__isnull=False) | models.Q(applicant=user) | models.Q(pk__in=shared)
+        )
 
 
 class Application(models.Model):
-    class Status(models.TextChoices):
-        DRAFT = "draft"
-        LODGED = "lodged"
-
     council = models.ForeignKey(Council, models.PROTECT, related_name="applications")
     applicant = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="applications")
     title = models.CharField(max_length=200)
@@ -42,7 +62,20 @@ class Application(models.Model):
     )
     editions = models.ManyToManyField(Edition, blank=True, related_name="+", help_text="Pinned on the day it is lodged")
     created_at = models.DateTimeField(default=timezone.now)
-    lodged_at = models.DateTimeField(null=True, blank=True)
+    justifications = models.JSONField(default=dict, blank=True, help_text="By the key of each finding")
+    declaration = models.JSONField(default=dict, blank=True)
+    lodged_at = models.DateTimeField(null=True, blank=True, help_text="When it was first lodged")
+
+    assignee = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
+    conditions = models.JSONField(default=list, blank=True, help_text="Besides those that rulings make")
+    counts = models.JSONField(default=dict, blank=True, help_text="Those of its latest assessment, for the queue")
+    clock_started_on = models.DateField(null=True, blank=True, help_text="When it was last lodged")
+    confirmed_on = models.DateField(null=True, blank=True)
+    referred = models.BooleanField(default=False)
+    extension = models.PositiveIntegerField(default=0, help_text="Days agreed, of the kind that the clock counts")
+    due_on = models.DateField(null=True, blank=True, db_index=True)
+    due_for = models.CharField(max_length=30, blank=True)
+    reminded_of = models.DateField(null=True, blank=True)
 
     objects = ApplicationQuerySet.as_manager()
 
@@ -57,13 +90,29 @@ class Application(models.Model):
 
     def get_form_url(self) -> str:
         if not self.draft.keys() & {"streets", "lots", "paths", "site"}:
-            return reverse("design", args=[self.pk])
+            return (
+                reverse("design", args=[self.pk])
+                if self.current_files()
+                else reverse("describe", args=[self.pk, "geometry"])
+            )
         only_a_site = "site" in self.draft and not self.draft.get("streets")
         return reverse("describe", args=[self.pk, "site" if only_a_site else "streets"])
 
     @property
     def reference(self) -> str:
         return f"KL-{self.pk:05}"
+
+    @property
+    def decided(self) -> bool:
+        return self.status in (Status.APPROVED, Status.APPROVED_WITH_CONDITIONS, Status.REFUSED)
+
+    def latest_assessment(self) -> "Assessment | None":
+        """Of the latest revision that the council has."""
+        return (
+            Assessment.objects.filter(revision__application=self, revision__number__gt=PRIVATE)
+            .select_related("revision")
+            .first()
+        )
 
     def current_files(self) -> "models.QuerySet[DesignFile]":
         return self.design_files.filter(current=True).order_by("pk")
@@ -114,6 +163,8 @@ class Revision(models.Model):
     content_hash = models.CharField(max_length=64)
     design_files = models.ManyToManyField(DesignFile, blank=True, related_name="revisions")
     notes = models.JSONField(default=list, help_text="What the readers of its files assumed or skipped")
+    justifications = models.JSONField(default=dict)
+    declaration = models.JSONField(default=dict)
     submitted_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     submitted_at = models.DateTimeField(default=timezone.now)
 
@@ -122,7 +173,7 @@ class Revision(models.Model):
         constraints = [models.UniqueConstraint(fields=["application", "number"], name="each_revision_once")]
 
     def __str__(self) -> str:
-        return f"Revision {self.number}"
+        return f"Revision {self.number}" if self.number else "Private check"
 
 
 class Job(models.Model):
@@ -182,6 +233,11 @@ class Assessment(Job):
             claims[check] = (*claims.get(check, ()), claim)
         return proposal.model_copy(update={"claims": claims}) if self.claims else proposal
 
+    @property
+    def shown_reports(self) -> "models.QuerySet[Report]":
+        """Newest first, so the one issued with a decision comes before the earlier advice."""
+        return self.reports.exclude(kind=Report.Kind.NOTICE)
+
     def results(self) -> list[Result]:
         return [Result.from_data(data) for data in self.findings.values_list("data", flat=True)]
 
@@ -208,7 +264,13 @@ class Finding(models.Model):
 class Report(Job):
     """The PDF of an assessment, drawn once from its record."""
 
+    class Kind(models.TextChoices):
+        ADVICE = "advice"
+        DECIDED = "decided"
+        NOTICE = "notice"
+
     assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="reports")
+    kind = models.CharField(max_length=10, choices=Kind, default=Kind.ADVICE)
     file = models.FileField(upload_to=_stored_name, blank=True)
     sha256 = models.CharField(max_length=64, blank=True)
 

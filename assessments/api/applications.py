@@ -1,0 +1,274 @@
+from collections.abc import Callable
+from typing import Any
+
+from django.conf import settings
+from django.db import transaction
+from django.db.models import QuerySet
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
+from rest_framework import exceptions, mixins, viewsets
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.models import Council, User
+from assessments import services
+from assessments.api import serializers as shapes
+from assessments.forms.steps import STEPS
+from assessments.models import Application
+from assessments.views import files, reviewing, steps
+from assessments.views.access import assessment_of, user_of
+from assessments.views.queue import Filters
+from assessments.workflow import applying, deciding
+from assessments.workflow.archive import timeline
+from assessments.workflow.case import Case
+from assessments.workflow.states import APPLICANT, RULES, STAFF, available, parties
+from engineering.errors import InputError
+
+OBJECT, FILE = OpenApiTypes.OBJECT, OpenApiTypes.BINARY
+REVISION = OpenApiParameter(
+    "revision", int, description="0 is the applicant's private check. Left out, the latest submitted"
+)
+
+
+def described(user: User, application: Application) -> dict[str, Any]:
+    """The draft goes only to the applicant, and the council's unfinished work only to its staff."""
+    held, latest, decision = (
+        parties(user, application),
+        application.latest_assessment(),
+        getattr(application, "decision", None),
+    )
+    data = dict(shapes.ApplicationSummary(application).data) | {
+        "actions": sorted(available(held, application)),
+        "revision": latest and latest.revision.number,
+        "requests": list(application.requests.values("items", "responses", "sent_on", "answered_on")),
+        "decision": {n: getattr(decision, n) for n in ("outcome", "reasons", "conditions", "decided_on")}
+        if decision and decision.outcome
+        else None,
+    }
+    if APPLICANT in held:
+        own = list(application.current_files().values("id", "name", "is_document", "notes", "questions"))
+        data |= {
+            "proposal": application.draft,
+            "version": application.draft_version,
+            "justifications": application.justifications,
+            "declaration": application.declaration,
+            "files": own,
+        }
+    elif latest:
+        sent = latest.revision
+        data |= {
+            "proposal": sent.proposal,
+            "justifications": sent.justifications,
+            "declaration": sent.declaration,
+            "files": list(sent.design_files.values("id", "name", "is_document", "notes")),
+        }
+        data |= {
+            "assignee": application.assignee and application.assignee.email,
+            "conditions": Case(application, latest).conditions,
+        }
+    return data
+
+
+def _valid(shape: Any, request: Request) -> Any:
+    serializer = shape(data=request.data)
+    serializer.is_valid(raise_exception=True)
+    return serializer.validated_data
+
+
+def _number(request: Request) -> int | None:
+    text = request.query_params.get("revision")
+    if text is not None and not (text.isdecimal() and len(text) < 9):
+        raise InputError("revision must be a whole number.")
+    return None if text is None else int(text)
+
+
+@extend_schema_view(list=extend_schema(parameters=[OpenApiParameter(name) for name in Filters.base_fields]))
+class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
+    serializer_class, lookup_value_regex = shapes.ApplicationSummary, r"\d{1,9}"
+    queryset = Application.objects.none()
+
+    @property
+    def user(self) -> User:
+        return user_of(self.request)
+
+    def get_queryset(self) -> QuerySet[Application]:
+        filters = Filters(self.request.query_params if self.action == "list" else {})
+        return filters.applications(self.user).select_related("council")
+
+    def _after(self, change: Callable[[Application], object], party: str = APPLICANT) -> Response:
+        application = self.get_object()
+        if party not in parties(self.user, application):
+            raise exceptions.PermissionDenied
+        with transaction.atomic():
+            change(application)
+        return Response(described(self.user, application))
+
+    def _revision(self) -> tuple[int, int]:
+        application = self.get_object()
+        return application.pk, assessment_of(self.request, application, _number(self.request)).revision.number
+
+    @extend_schema(responses=OBJECT)
+    def retrieve(self, request: Request, pk: str) -> Response:
+        return Response(described(self.user, self.get_object()))
+
+    @extend_schema(request=shapes.NewApplication, responses={201: OBJECT})
+    def create(self, request: Request) -> Response:
+        given = _valid(shapes.NewApplication, request)
+        council = Council.objects.in_service().filter(slug=given["council"]).first()
+        if council is None:
+            raise InputError(f"There is no council {given['council']}.")
+        with transaction.atomic():
+            application = services.start_application(self.user, council, given["title"], given["address"], [])
+            services.save_draft(self.user, application, given["proposal"], application.draft_version)
+        return Response(described(self.user, application), 201)
+
+    @extend_schema(request=shapes.DraftChange, responses=OBJECT)
+    def partial_update(self, request: Request, pk: str) -> Response:
+        def change(application: Application) -> None:
+            given = _valid(shapes.DraftChange, request)
+            if "proposal" in given:
+                if "version" not in given:
+                    raise InputError("version is missing. Send the one that the proposal was read with.")
+                services.save_draft(self.user, application, given["proposal"], given["version"])
+            if given.keys() & {"title", "address"}:
+                services.rename(
+                    self.user,
+                    application,
+                    given.get("title", application.title),
+                    given.get("address", application.address),
+                )
+            applying.justify(self.user, application, given.get("justifications", {}))
+
+        return self._after(change)
+
+    @extend_schema(request=shapes.Files, responses=OBJECT)
+    @action(["post"], True, url_path="files", url_name="files")
+    def upload(self, request: Request, pk: str) -> Response:
+        def change(application: Application) -> None:
+            given = _valid(shapes.Files, request)
+            uploads = [(upload.name, upload) for upload in given["files"]]
+            if any(upload.size > settings.KERBLINE_LARGEST_UPLOAD for _, upload in uploads):
+                raise InputError(f"A file is larger than {settings.KERBLINE_LARGEST_UPLOAD // 2**20} MB.")
+            if given["documents"]:
+                applying.add_documents(self.user, application, uploads)
+            else:
+                services.change_files(
+                    self.user, application, uploads, given["remove"], given["choices"], given["confirmed"]
+                )
+
+        return self._after(change)
+
+    @extend_schema(request=None, responses=OBJECT)
+    @action(["post"], True)
+    def check(self, request: Request, pk: str) -> Response:
+        """Check the draft in private. Its findings are those of revision 0."""
+        return self._after(lambda application: applying.check_privately(self.user, application))
+
+    @extend_schema(request=None, responses=OBJECT)
+    @action(["post"], True)
+    def lodge(self, request: Request, pk: str) -> Response:
+        """Lodge the draft, or add it as a new revision. Repeating this creates nothing twice."""
+        return self._after(lambda application: applying.lodge(self.user, application))
+
+    @extend_schema(request=shapes.Responses, responses=OBJECT)
+    @action(["post"], True)
+    def respond(self, request: Request, pk: str) -> Response:
+        return self._after(
+            lambda application: applying.respond(self.user, application, **_valid(shapes.Responses, request))
+        )
+
+    @extend_schema(request=shapes.Claims, responses=OBJECT)
+    @action(["post"], True)
+    def claims(self, request: Request, pk: str) -> Response:
+        return self._after(
+            lambda application: deciding.audit_claims(self.user, application, **_valid(shapes.Claims, request)),
+            RULES["claims"].party,
+        )
+
+    @extend_schema(parameters=[REVISION], responses=OBJECT)
+    @action(["get"], True)
+    def findings(self, request: Request, pk: str) -> Response:
+        """Poll this until its state is done. An applicant sees rulings once the application is decided."""
+        application = self.get_object()
+        assessment = assessment_of(request, application, _number(request))
+        case, shown = Case(application, assessment), application.decided or STAFF in parties(self.user, application)
+        found = []
+        for finding in case.findings:
+            ruling = case.rulings.get(finding.fingerprint) if shown else None
+            said = ruling and {name: getattr(ruling, name) for name in ("kind", "reason", "condition")}
+            found.append(finding.as_data() | {"key": finding.key, "fingerprint": finding.fingerprint, "ruling": said})
+        return Response(
+            {
+                "revision": assessment.revision.number,
+                "state": assessment.state,
+                "error": assessment.error,
+                "notes": assessment.notes,
+                "findings": found,
+            }
+        )
+
+    @extend_schema(responses=OBJECT)
+    @action(["get"], True)
+    def timeline(self, request: Request, pk: str) -> Response:
+        application = self.get_object()
+        events = timeline(application, STAFF in parties(self.user, application))
+        return Response(
+            {
+                "events": [
+                    {
+                        "at": e.at,
+                        "author": str(e.author),
+                        "action": e.action,
+                        "detail": e.detail,
+                        "internal": e.internal,
+                    }
+                    for e in events
+                ]
+            }
+        )
+
+    @extend_schema(parameters=[REVISION], responses=FILE)
+    @action(["get"], True)
+    def report(self, request: Request, pk: str) -> Any:
+        return reviewing.report(request, *self._revision())
+
+    @extend_schema(
+        parameters=[REVISION, OpenApiParameter("as", enum=["csv", "xlsx", "geojson", "dxf"])], responses=FILE
+    )
+    @action(["get"], True)
+    def export(self, request: Request, pk: str) -> Any:
+        return files.export(request, *self._revision(), request.query_params.get("as", "csv"))
+
+    @extend_schema(responses=FILE)
+    @action(["get"], True)
+    def notice(self, request: Request, pk: str) -> Any:
+        return steps.notice(request, int(pk))
+
+    @extend_schema(responses=FILE)
+    @action(["get"], True)
+    def archive(self, request: Request, pk: str) -> Any:
+        return steps.whole_case(request, int(pk))
+
+
+def _add_step(name: str) -> None:
+    step, shape = STEPS[name], shapes.STEP_SERIALIZERS[name]
+
+    def take(self: Applications, request: Request, pk: str) -> Response:
+        def change(application: Application) -> None:
+            form = step.form(_valid(shape, request))
+            if not form.is_valid():
+                raise exceptions.ValidationError(
+                    {field: list(map(str, errors)) for field, errors in form.errors.items()}
+                )
+            step.service(self.user, application, **form.cleaned_data)
+
+        return self._after(change, RULES[step.action].party)
+
+    take.__name__, take.__doc__ = f"step_{name.replace('-', '_')}", f"{step.title}. {step.lead}"
+    routed = action(["post"], True, url_path=name, url_name=name)(take)
+    setattr(Applications, take.__name__, extend_schema(request=shape, responses=OBJECT)(routed))
+
+
+for _name in STEPS:
+    _add_step(_name)

@@ -1,0 +1,95 @@
+"""The list of applications, which for a council's staff is their work queue."""
+
+from collections.abc import Iterator
+from datetime import date
+from functools import cache
+
+from django import forms
+from django.core.paginator import Paginator
+from django.db.models import F, Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from accounts.models import Council, Role, User
+from assessments.models import Application, Status
+from assessments.views.access import user_of
+from assessments.views.files import download
+from assessments.workflow.clock import Clock
+from engineering.exports.spreadsheets import as_csv
+
+PAGE_SIZE = 50
+
+
+class Filters(forms.Form):
+    search = forms.CharField(label="Search", required=False, max_length=200)
+    status = forms.ChoiceField(choices=[("", "Any"), ("open", "Open"), *Status.choices], required=False)
+    assigned = forms.ChoiceField(
+        label="Assigned to", choices=[("", "Anyone"), ("me", "Me"), ("nobody", "Nobody")], required=False
+    )
+
+    def applications(self, user: User) -> QuerySet[Application]:
+        """Those that are due soonest come first."""
+        self.is_valid()
+        found: QuerySet[Application] = Application.objects.visible_to(user)
+        if text := self.cleaned_data.get("search"):
+            digits = text.upper().removeprefix("KL-")
+            numbered = Q(pk=int(digits)) if digits.isdecimal() and len(digits) < 10 else Q()
+            found = found.filter(
+                Q(title__icontains=text) | Q(address__icontains=text) | Q(applicant__email__icontains=text) | numbered
+            )
+        if status := self.cleaned_data.get("status"):
+            found = found.filter(status__in=Status.running() if status == "open" else [status])
+        if assigned := self.cleaned_data.get("assigned"):
+            found = found.filter(assignee=user if assigned == "me" else None)
+        return found.order_by(F("due_on").asc(nulls_last=True), "-pk")
+
+
+def _with_time_left(applications: QuerySet[Application]) -> Iterator[tuple[Application, str]]:
+    @cache
+    def left(council: Council, due: date) -> str:
+        return Clock(council).left(due)
+
+    for application in applications.select_related("council__timetable", "applicant", "assignee").defer(
+        "draft", "imported"
+    ):
+        yield application, left(application.council, application.due_on) if application.due_on else ""
+
+
+@require_safe
+def listing(request: HttpRequest) -> HttpResponse:
+    user, filters = user_of(request), Filters(request.GET)
+    found = filters.applications(user)
+    page = Paginator(found.values_list("pk", flat=True), PAGE_SIZE).get_page(request.GET.get("page"))
+    memberships = list(user.memberships.select_related("council"))
+    context = {
+        "filters": filters,
+        "page": page,
+        "rows": list(_with_time_left(Application.objects.filter(pk__in=list(page)).order_by(*found.query.order_by))),
+        "staff": any(membership.role in Role.assessing() for membership in memberships),
+        "managed": [m.council for m in memberships if m.role == Role.MANAGER],
+        "administered": [m.council for m in memberships if m.role == Role.ADMINISTRATOR],
+    }
+    return render(request, "assessments/list.html", context)
+
+
+@require_safe
+def as_file(request: HttpRequest) -> HttpResponse:
+    rows = [
+        ("Reference", "Development", "Address", "Council", "Applicant", "Status", "Next deadline", "Due", "Time left")
+    ]
+    for a, left in _with_time_left(Filters(request.GET).applications(user_of(request))):
+        rows.append(
+            (
+                a.reference,
+                a.title,
+                a.address,
+                a.council.name,
+                a.applicant.email,
+                a.get_status_display(),
+                a.due_for,
+                str(a.due_on or ""),
+                left,
+            )
+        )
+    return download(as_csv(rows), "text/csv; charset=utf-8", "applications.csv")

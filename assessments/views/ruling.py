@@ -1,0 +1,45 @@
+"""The engineer's page for ruling on findings."""
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from assessments.forms.steps import STEPS
+from assessments.review import review_of
+from assessments.views.access import assessment_of, user_of, visible
+from assessments.workflow.case import Case
+from assessments.workflow.states import STAFF, available, parties
+from engineering.errors import InputError
+
+
+def rulings(request: HttpRequest, pk: int) -> HttpResponse:
+    application, user, step = visible(request, pk), user_of(request), STEPS["rule"]
+    held = parties(user, application)
+    if STAFF not in held:
+        raise PermissionDenied
+    form = step.form(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        try:
+            step.service(user, application, **form.cleaned_data)
+            messages.success(request, "The ruling is recorded.")
+            return redirect("rulings", pk)
+        except InputError as error:
+            form.add_error(None, error.problems)
+    assessment = assessment_of(request, application)
+    case, review = Case(application, assessment), review_of(assessment, links=True)
+    groups = [
+        (g, [(f, case.rulings.get(f.fingerprint)) for f in g.findings]) for g in review.groups if g.outcome.is_exception
+    ]
+    context = {
+        "application": application,
+        "revision": assessment.revision,
+        "review": review,
+        "case": case,
+        "groups": [(group, rows, sum(ruling is None for _, ruling in rows)) for group, rows in groups],
+        "form": form,
+        "ticked": request.POST.getlist("findings"),
+        "actions": available(held, application),
+        "staff": True,
+    }
+    return render(request, "assessments/rulings.html", context)

@@ -1,0 +1,1 @@
+"""From lodgement to decision. Every step goes through `states.step`."""

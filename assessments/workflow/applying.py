@@ -1,0 +1,163 @@
+"""The applicant's steps."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from accounts.models import User
+from assessments import jobs, services
+from assessments.designs import Upload, notes_of, unsaved
+from assessments.models import Application, Assessment, Collaborator, Report, Revision, Status
+from assessments.models.applications import PRIVATE
+from assessments.workflow.states import Step, step
+from engineering.assess.fit import concerned
+from engineering.errors import InputError
+from engineering.proposal import parse_proposal
+from standards.models import Edition
+
+
+def declare(user: User, application: Application, certifier: str, registration: str, declared: bool) -> None:
+    if not declared:
+        raise InputError("Tick the declaration.")
+    with step(user, application, "edit") as taken:
+        taken.application.declaration = {"certifier": certifier, "registration": registration}
+
+
+def justify(user: User, application: Application, justifications: Mapping[str, str]) -> None:
+    """By the key of each finding. Empty text removes one."""
+    with step(user, application, "edit") as taken:
+        merged = taken.application.justifications | dict(justifications)
+        taken.application.justifications = {key: text for key, text in merged.items() if text}
+
+
+def add_documents(user: User, application: Application, uploads: Sequence[Upload]) -> None:
+    """One with the name of an earlier document is its next version."""
+    with step(user, application, "edit") as taken:
+        for file in unsaved(uploads):
+            if taken.application.current_files().filter(name=file.name, is_document=False).exists():
+                raise InputError(f"{file.name} is a design file. Replace it on the page for those.")
+            taken.application.current_files().filter(name=file.name).update(current=False)
+            file.application, file.is_document = taken.application, True
+            file.save()
+
+
+def invite(user: User, application: Application, email: str) -> None:
+    with step(user, application, "invite") as taken:
+        _, taken.recorded = Collaborator.objects.get_or_create(application=taken.application, email=email.lower())
+        taken.detail = f"{email.lower()} can work on it, after registering or signing in with that address."
+
+
+def uninvite(user: User, application: Application, email: str) -> None:
+    with step(user, application, "uninvite") as taken:
+        taken.recorded, taken.detail = (
+            bool(taken.application.collaborators.filter(email=email.lower()).delete()[0]),
+            email,
+        )
+
+
+def check_privately(user: User, application: Application) -> Assessment:
+    """Only the latest private check is kept, and the council never sees it."""
+    with step(user, application, "edit") as taken:
+        for report in Report.objects.filter(
+            assessment__revision__application=application, assessment__revision__number=PRIVATE
+        ):
+            transaction.on_commit(partial(report.file.delete, save=False))
+        taken.application.revisions.filter(number=PRIVATE).delete()
+        return _revised(user, taken.application, PRIVATE)
+
+
+def lodge(user: User, application: Application) -> Assessment:
+    """Lodge the draft, or add it as a new revision. Doing so again with nothing changed adds nothing."""
+    with transaction.atomic():
+        status = Application.objects.select_for_update().get(pk=application.pk).status
+        first = status in (Status.DRAFT, Status.RETURNED)
+        with step(user, application, "lodge" if first else "revise") as taken:
+            locked = taken.application
+            if not locked.lodged_at:
+                locked.editions.set(locked.governing_editions())
+                locked.lodged_at = timezone.now()
+            if first:
+                locked.clock_started_on = locked.council.today()
+            assessment = _submitted(user, taken)
+            taken.recorded = first or bool(taken.detail)
+            return assessment
+
+
+def respond(user: User, application: Application, responses: Sequence[str]) -> None:
+    """Answer each item of the open request, with the draft as a new revision if it has changed."""
+    with step(user, application, "respond") as taken:
+        request = taken.application.requests.get(answered_on=None)
+        if len(responses) != len(request.items) or not all(map(str.strip, responses)):
+            raise InputError(f"Answer each of the request's {len(request.items)} items.")
+        request.responses, request.answered_on = list(responses), taken.application.council.today()
+        request.save()
+        _submitted(user, taken)
+        taken.detail = "\n".join([*(f"{n}. {text}" for n, text in enumerate(responses, 1)), taken.detail]).strip()
+
+
+def withdraw(user: User, application: Application, reason: str = "") -> None:
+    with step(user, application, "withdraw") as taken:
+        taken.detail = reason
+
+
+def unsubmitted(application: Application) -> bool:
+    """Whether the applicant has anything that the latest revision lacks."""
+    latest = application.revisions.exclude(number=PRIVATE).first()
+    return not (
+        latest
+        and latest.content_hash == services.content_hash(application.draft)
+        and (latest.justifications, latest.declaration) == (application.justifications, application.declaration)
+        and set(latest.design_files.all()) == set(application.current_files())
+    )
+
+
+def _submitted(user: User, taken: Step) -> Assessment:
+    application = taken.application
+    if not application.declaration:
+        raise InputError("Make the declaration, with the certifying engineer's registration.")
+    latest = application.latest_assessment()
+    if latest and not unsubmitted(application):
+        return latest
+    assessment = _revised(
+        user, application, latest.revision.number + 1 if latest else 1, latest.claims if latest else {}
+    )
+    taken.detail = f"{assessment.revision}."
+    return assessment
+
+
+def _revised(user: User, application: Application, number: int, claims: dict[str, Any] | None = None) -> Assessment:
+    editions, files = application.governing_editions(), list(application.current_files())
+    proposal = services.fitted(parse_proposal(application.draft), editions, application.council)
+    unanswered = any(question["chosen"] is None for file in files for question in file.questions)
+    if unanswered or not (proposal.streets or proposal.lots or proposal.paths or proposal.site):
+        raise InputError(
+            "There is no design to assess yet. Describe it, or open the design files and answer what they ask."
+        )
+    if all(s.existing for s in proposal.streets) and not (
+        proposal.lots or proposal.site or proposal.intersections or proposal.paths
+    ):
+        raise InputError("Every street is marked as existing, so there is nothing to assess.")
+    application.draft = proposal.as_data()
+    revision = Revision.objects.create(
+        application=application,
+        number=number,
+        proposal=application.draft,
+        content_hash=services.content_hash(application.draft),
+        notes=notes_of(files),
+        justifications=application.justifications,
+        declaration=application.declaration,
+        submitted_by=user,
+    )
+    revision.design_files.set(files)
+    wanted = concerned([edition.rulebook for edition in editions], proposal)
+    return queued(revision, [edition for edition in editions if edition.rulebook in wanted], user, claims or {})
+
+
+def queued(revision: Revision, editions: Sequence[Edition], user: User, claims: dict[str, Any]) -> Assessment:
+    assessment = Assessment.objects.create(revision=revision, requested_by=user, claims=claims)
+    assessment.editions.set(editions)
+    jobs.dispatch(assessment)
+    return assessment
