@@ -4,8 +4,11 @@ import re
 import unicodedata
 
 _SPELLINGS = {
-    "m": {"m": 1.0, "metres": 1.0, "metre": 1.0, "meters": 1.0, "mm": 0.001, "cm": 0.01, "km": 1000.0, "ft": 0.3048},
-    "km/h": dict.fromkeys(("km/h", "km/hr", "kmh", "kph"), 1.0),
+    "m": {"m": 1.0, "metres": 1.0, "metre": 1.0, "meters": 1.0, "mm": 0.001, "cm": 0.01, "km": 1000.0}
+    | dict.fromkeys(("millimetres", "millimeters"), 0.001)
+    | dict.fromkeys(("ft", "feet", "foot"), 0.3048),
+    "km/h": dict.fromkeys(("km/h", "km/hr", "kmh", "kph"), 1.0) | {"mph": 1.609344},
+    "mm": {"millimetres": 1.0, "cm": 10.0, "m": 1000.0},
     "m²": dict.fromkeys(("m2", "sqm"), 1.0),
     "%": dict.fromkeys(("%", "per cent", "percent"), 1.0),
 }
@@ -16,6 +19,11 @@ def scale_of(written: str, unit: str) -> float | None:
     """How many of a field's unit the unit written makes, or None if it is no such unit."""
     written = unicodedata.normalize("NFKC", written).strip().lower()
     return 1.0 if written in ("", unit, unit.removesuffix("s")) else _SPELLINGS.get(unit, {}).get(written)
+
+
+def is_unit(written: str) -> bool:
+    others = ("in", "inch", "inches", "yd", "yards", "miles", "m/s", "m/m", "deg", "degrees", "°", "‰", "ratio")
+    return (written := written.strip().lower()) in others or any(written in each for each in _SPELLINGS.values())
 
 
 def typed_number(text: str, unit: str = "", decimal_comma: bool = False, scale: float = 1.0) -> float:

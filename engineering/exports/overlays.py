@@ -14,7 +14,7 @@ from engineering.proposal import Proposal
 from engineering.proposal.coordinates import Coordinates
 
 _COLOURS = {Outcome.FAILS: 1, Outcome.NEEDS_INFORMATION: 5, Outcome.DEPARTURE: 30, Outcome.NEEDS_JUDGEMENT: 6}
-_UNIT_CODES = {1.0: 6, 0.001: 4, 0.3048: 2, 1200 / 3937: 21}
+_UNIT_CODES = {1.0: 6, 0.001: 4, 0.3048: 2, round(1200 / 3937, 9): 21}
 TEXT_HEIGHT = 1.5
 """In metres on the ground."""
 
@@ -59,7 +59,7 @@ def as_dxf(proposal: Proposal, findings: Sequence[Finding]) -> bytes:
     from ezdxf.filemanagement import new
 
     unit = (proposal.coordinates or Coordinates()).unit
-    document = new("R2010", units=_UNIT_CODES.get(unit, 0))
+    document = new("R2010", units=_UNIT_CODES.get(round(unit, 9), 0))
     space, labels = document.modelspace(), dict[tuple[int, int], int]()
     for outcome, colour in _COLOURS.items():
         document.layers.add(f"KERBLINE-{outcome.upper()}", color=colour)

@@ -40,6 +40,15 @@ def measurable(code: str, centre: complex) -> Coordinates:
     return Coordinates(system=code, projected_to=f"EPSG:{(32700 if place.imag < 0 else 32600) + zone}")
 
 
+def is_projected(code: str) -> bool:
+    import pyproj
+
+    try:
+        return pyproj.CRS(code).is_projected
+    except pyproj.exceptions.CRSError:
+        return False
+
+
 def to_metres(coordinates: Coordinates) -> Conversion:
     if coordinates.system and coordinates.projected_to:
         return _transformer(coordinates.system, coordinates.projected_to)

@@ -3,7 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
+import shapely
+
 from engineering.errors import InputError
+from engineering.geometry.plan import Alignment
 from engineering.proposal import Proposal, parse_proposal
 from engineering.readers.reading import Reading
 from engineering.wording import did_you_mean, listed
@@ -21,13 +24,15 @@ def combine(readings: Sequence[tuple[str, Reading]]) -> Reading:
     named: dict[str, dict[str, tuple[str, dict[str, Any]]]] = {"streets": {}, "lots": {}}
     problems: list[str] = []
     drawn = [s.name for _, reading in readings for s in reading.proposal.streets if s.plan]
-    for file, reading in sorted(readings, key=lambda item: not any(s.plan for s in item[1].proposal.streets)):
+    ordered = sorted(readings, key=lambda item: not any(s.plan for s in item[1].proposal.streets))
+    for file, reading in ordered:
+        folded = {key: {name.casefold(): name for name in items} for key, items in named.items()}
         for key, value in reading.proposal.as_data().items():
             if key in named:
                 problems += (
                     problem
                     for item in value
-                    for problem in _add(named[key], file, item, drawn if key == "streets" else [])
+                    for problem in _add(named[key], folded[key], file, item, drawn if key == "streets" else [])
                 )
             elif key == "site":
                 data[key] = _joined(data.get(key, {}), value)
@@ -35,6 +40,8 @@ def combine(readings: Sequence[tuple[str, Reading]]) -> Reading:
                 data = _joined(data, {key: value})
     if problems:
         raise InputError(problems)
+    # Findings go back in the coordinates of the file that drew the streets.
+    data["coordinates"] = ordered[0][1].proposal.as_data().get("coordinates") if drawn else data.get("coordinates")
     data |= {key: [item for _, item in items.values()] for key, items in named.items()}
     return Reading(
         parse_proposal(data),
@@ -49,15 +56,16 @@ def _joined(first: dict[str, Any], second: dict[str, Any]) -> dict[str, Any]:
     return second | first | lists
 
 
-def _add(items: dict[str, tuple[str, dict[str, Any]]], file: str, item: dict[str, Any], drawn: list[str]) -> list[str]:
+def _add(
+    items: dict[str, tuple[str, dict[str, Any]]],
+    folded: dict[str, str],
+    file: str,
+    item: dict[str, Any],
+    drawn: list[str],
+) -> list[str]:
+    """`folded` has the names from earlier files, by their lower case."""
     name = item["name"]
-    key = (
-        name
-        if name in items
-        else next((other for other in items if other.casefold() == name.casefold() and items[other][0] != file), name)
-        if drawn
-        else name
-    )
+    key = name if name in items else folded.get(name.casefold(), name)
     if key not in items:
         items[key] = file, item
         if drawn and not {"plan", "length", "existing"} & item.keys():
@@ -72,17 +80,18 @@ def _add(items: dict[str, tuple[str, dict[str, Any]]], file: str, item: dict[str
     return [f"{other} and {file} give {name} a different {listed(differing)}. Keep only one."] * bool(differing)
 
 
-def _place(proposal: Proposal) -> complex | None:
-    points = [s.plan.start for s in proposal.streets if s.plan and s.plan.start] + [
-        lot.boundary[0] for lot in proposal.lots if lot.boundary
-    ]
-    return complex(*points[0]) if points else None
+def _extent(proposal: Proposal) -> shapely.Geometry | None:
+    points = [lot.boundary[0] for lot in proposal.lots if lot.boundary]
+    for plan in (street.plan for street in proposal.streets if street.plan and street.plan.start):
+        points += [(p.real, p.imag) for s in Alignment(plan).segments for p in (s.origin, s.point_at(s.end))]
+    points += [kerb[0] for kerb in proposal.site.kerbs or ()] if proposal.site else []
+    return shapely.envelope(shapely.multipoints(points)) if points else None
 
 
 def _check_places(readings: Sequence[tuple[str, Reading]]) -> None:
-    places = [(file, place) for file, reading in readings if (place := _place(reading.proposal)) is not None]
+    places = [(file, place) for file, reading in readings if (place := _extent(reading.proposal)) is not None]
     for file, place in places[1:]:
-        if (gap := abs(place - places[0][1])) > APART:
+        if (gap := place.distance(places[0][1])) > APART:
             raise InputError(
                 f"{places[0][0]} and {file} lie {gap / 1000:,.0f} km apart. Export both in one coordinate system."
             )

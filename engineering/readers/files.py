@@ -69,11 +69,13 @@ def read_stream(
     stream.seek(0)
     if head.startswith(b"PK\x03\x04"):
         return schedule.read_workbook(whole(stream))
-    if head.startswith(b"AutoCAD Binary DXF") or re.match(r"(999\s.*\s+)*0\s+SECTION\s", opening := _opening(head)):
+    if head.startswith(b"AutoCAD Binary DXF") or re.match(
+        r"(?>999\s+[^\r\n]*\s+)*0\s+SECTION\s", opening := _opening(head)
+    ):
         from engineering.readers.dxf import read_dxf  # ezdxf is slow to import.
 
         return read_dxf(whole(stream), choices)
-    if re.match(r"(<\?xml[^>]*>\s*)?(<!--.*?-->\s*)*<(!doctype html|html)", opening, re.I | re.S):
+    if re.match(r"(<\?xml[^>]*>\s*)?(?><!--.*?-->\s*)*<(!doctype html|html)", opening, re.I | re.S):
         return read_12d(whole(stream), choices)
     if opening.startswith("<"):
         return read_landxml(stream, choices)

@@ -1,7 +1,10 @@
 """Finding the straights and arcs in a line that a file gives only as points."""
 
+import cmath
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import groupby, pairwise
 
 import numpy as np
 
@@ -15,31 +18,153 @@ UNEVEN = 4.0
 """How many times longer than their median one of an arc's chords may be."""
 
 
+@dataclass(slots=True)
+class _Run:
+    """The points of one straight or arc, by position. Each shares its last with the next."""
+
+    first: int
+    last: int
+    curved: bool
+
+
+@dataclass(frozen=True, slots=True)
+class _Shape:
+    """A circle by its centre and radius, or a line by a point and its direction."""
+
+    point: complex
+    radius: float = 0.0
+    direction: complex = 0j
+
+
 def fitted(line: Sequence[complex], tolerance: float = SEAM) -> list[Piece]:
-    """Each piece is the longest straight or arc that keeps within the tolerance of every point that it passes."""
+    """The straights and arcs that keep within the tolerance of the points, meeting at their tangent points."""
     at_most(len(line), MOST_POINTS, "points in one line")
     kept = list(line[:1])
     for point in line:
         if abs(point - kept[-1]) >= SPECK:
             kept.append(point)
-    points, pieces, first = np.array(kept), [], 0
+    if len(kept) < 3:
+        return straights(kept)
+    points = np.array(kept)
+    runs = _runs(points, tolerance)
+    if not any(run.curved for run in runs):
+        return straights([kept[0], *(kept[run.last] for run in runs)])
+    for before, after in [*pairwise(runs)] * 2:
+        _settle(points, before, after, tolerance)
+    runs = _merged(points, runs, tolerance)
+    shapes = [_shape(points[run.first : run.last + 1], run.curved, tolerance) for run in runs]
+    joints = [
+        _joint(points[before.first : after.last + 1], before.last - before.first, one, two, tolerance)
+        for (before, one), (after, two) in pairwise(zip(runs, shapes, strict=True))
+    ]
+    pieces = []
+    for run, shape, (start, end) in zip(runs, shapes, pairwise((kept[0], *joints, kept[-1])), strict=True):
+        if shape.radius:
+            spokes = np.array([start, *kept[run.first + 1 : run.last], end]) - shape.point
+            pieces += arcs(start, end, shape.point, -float(np.angle(spokes[1:] / spokes[:-1]).sum()), shape.radius)
+        else:
+            pieces += straights((start, end))
+    return pieces
+
+
+def _runs(points: Points, tolerance: float) -> list[_Run]:
+    """Each is the longest straight or arc that fits from where the last ended."""
+    runs, first = [], 0
     while first < len(points) - 1:
         straight = _longest(points[first:], 2, lambda run: _is_straight(run, tolerance))
         curved = _longest(points[first:], 4, lambda run: _circle(run, tolerance) is not None)
-        run = points[first : first + max(straight, curved)]
-        if curved > straight and (circle := _circle(run, tolerance)):
-            pieces += arcs(complex(run[0]), complex(run[-1]), *circle, abs(run[0] - circle[0]))
-        else:
-            # The first points of a curve lie within the tolerance of the straight before it, so they are given back.
-            while (
-                len(run) > 2
-                and first + len(run) < len(points)
-                and _starts_curve(points[first + len(run) - 3 : first + len(run) + 2])
-            ):
-                run = run[:-1]
-            pieces += straights((complex(run[0]), complex(run[-1])))
-        first += len(run) - 1
-    return pieces
+        last = first + max(straight, curved, 2) - 1
+        # The first points of a curve lie within the tolerance of the straight before it, so they are given back.
+        while curved <= straight and first + 1 < last < len(points) - 1 and _starts_curve(points[last - 2 : last + 3]):
+            last -= 1
+        runs.append(_Run(first, last, curved > straight))
+        first = last
+    return runs
+
+
+def _best_fit(run: Points, curved: bool) -> tuple[float, _Shape]:
+    """The sum of the squared misses, and the line or circle that makes it least. Circles are by Taubin's method."""
+    mean = complex(run.mean())
+    local = run - mean
+    squares = np.abs(local) ** 2
+    scale = 2 * math.sqrt(squares.mean())
+    columns = [local.real, local.imag, *([(squares - squares.mean()) / scale] if curved else [])]
+    _, misses, axes = np.linalg.svd(np.column_stack(columns), full_matrices=False)
+    normal, bend = complex(*axes[-1, :2]), axes[-1, 2] / scale if curved else 0.0
+    if abs(bend) < 1e-7:
+        return float(misses[-1] ** 2), _Shape(mean, direction=1j * normal / abs(normal))
+    centre = -normal / (2 * bend)
+    return float(misses[-1] ** 2), _Shape(mean + centre, math.sqrt(abs(centre) ** 2 + squares.mean()))
+
+
+def _settle(points: Points, before: _Run, after: _Run, tolerance: float) -> None:
+    """A run overshoots into the next while within the tolerance, so move their joint to where both fit best."""
+    if not (before.curved or after.curved):
+        return
+
+    def misses(joint: int) -> float:
+        parts = (points[before.first : joint + 1], before.curved), (points[joint : after.last + 1], after.curved)
+        if any(len(run) < (4 if curved else 2) for run, curved in parts):
+            return math.inf
+        return sum(_best_fit(*part)[0] for part in parts)
+
+    joint, least = before.last, misses(before.last)
+    for step in (-16, -4, -1, 1):
+        while before.first < joint + step < after.last and (tried := misses(joint + step)) < least - 1e-12:
+            joint, least = joint + step, tried
+    parts = (points[before.first : joint + 1], before.curved), (points[joint : after.last + 1], after.curved)
+    if all(_is_straight(run, tolerance) or (curved and _circle(run, tolerance)) for run, curved in parts):
+        before.last = after.first = joint
+
+
+def _merged(points: Points, runs: list[_Run], tolerance: float) -> list[_Run]:
+    """An arc that has settled into a straight is one, and neighbours that lie on one line or circle are one."""
+    merged: list[_Run] = []
+    for run in runs:
+        run.curved = run.curved and not _is_straight(points[run.first : run.last + 1], tolerance)
+        if merged and merged[-1].curved == run.curved:
+            both = points[merged[-1].first : run.last + 1]
+            if _circle(both, tolerance) if run.curved else _is_straight(both, tolerance):
+                merged[-1].last = run.last
+                continue
+        merged.append(run)
+    return merged
+
+
+def _shape(run: Points, curved: bool, tolerance: float) -> _Shape:
+    """Its end points are left out where it can spare them, since they may lie beyond its tangent points."""
+    if len(run) >= (7 if curved else 5):
+        shape = _best_fit(run[1:-1], curved)[1]
+        if max(abs(_onto(shape, end) - end) for end in (complex(run[0]), complex(run[-1]))) <= tolerance:
+            return shape
+    return _best_fit(run, curved)[1]
+
+
+def _onto(shape: _Shape, point: complex) -> complex:
+    if shape.radius:
+        return shape.point + cmath.rect(shape.radius, cmath.phase(point - shape.point))
+    return shape.point + shape.direction * ((point - shape.point) / shape.direction).real
+
+
+def _joint(points: Points, shared: int, one: _Shape, two: _Shape, tolerance: float) -> complex:
+    """Where two shapes are tangent, if that is near the point that their runs share. Otherwise that point."""
+    vertex = complex(points[shared])
+    small, large = sorted((one, two), key=lambda shape: shape.radius or math.inf)
+    if not small.radius:
+        return vertex
+    touch = _onto(large, small.point)
+    room = min(abs(points[0] - vertex), abs(points[-1] - vertex))
+    near = abs(touch - vertex) <= min(room / 2, math.sqrt(4 * tolerance * small.radius))
+    return touch if near and abs(_onto(small, touch) - touch) <= tolerance else vertex
+
+
+def refitted(pieces: Sequence[Piece]) -> list[Piece]:
+    """With arcs in place of any straights that are their chords."""
+    found = []
+    for curved, group in groupby(pieces, key=lambda piece: bool(piece.first or piece.last)):
+        run = list(group)
+        found += run if curved else fitted([run[0].start, *(piece.end for piece in run)])
+    return found
 
 
 def _starts_curve(points: Points) -> bool:

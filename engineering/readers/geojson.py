@@ -3,12 +3,13 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from statistics import median
 from typing import Any
 
 import shapely
 
 from engineering.errors import InputError
-from engineering.geometry.projection import measurable, to_metres
+from engineering.geometry.projection import is_projected, measurable, to_metres
 from engineering.proposal.coordinates import Coordinates
 from engineering.readers.fitting import fitted
 from engineering.readers.limits import MOST_ENTITIES, at_most
@@ -20,7 +21,7 @@ from engineering.wording import listed
 
 KINDS = ("FeatureCollection", "Feature", "LineString", "MultiLineString", "Polygon", "MultiPolygon")
 WIDEST = 1.0
-"""Degrees that a development may span. Small coordinates that span more are no longitudes."""
+"""Degrees that a development may span. Lines with small coordinates that are longer than this are in metres."""
 Feature = tuple[str, dict[str, Any], list[list[complex]]]
 """Line or polygon, its properties, and its parts."""
 
@@ -35,7 +36,7 @@ def read_geojson(data: Mapping[str, Any], choices: Mapping[str, str]) -> Reading
     points = [point for _, _, parts in features for part in parts for point in part]
     if not points:
         raise InputError("The GeoJSON holds no lines and no polygons.")
-    coordinates = _coordinates(reader, data.get("crs"), points)
+    coordinates = _coordinates(reader, data.get("crs"), points, features)
     convert, tolerance = to_metres(coordinates), _tolerance(reader, points, coordinates)
     streets, outlines, skipped = [], [], defaultdict(list)
     for position, (kind, properties, parts) in enumerate(features, 1):
@@ -49,6 +50,8 @@ def read_geojson(data: Mapping[str, Any], choices: Mapping[str, str]) -> Reading
         if reason := not_a_lot(name, _property(properties, "class", "type", "use", "parcel typ", "parcel type")):
             skipped[reason].append(name)
         else:
+            if len(parts) > 1:
+                reader.note("A lot in several parts was read as its largest part.")
             outlines.append(
                 (
                     name,
@@ -67,6 +70,15 @@ def _feature(reader: Reader, item: Any, position: int) -> Iterator[Feature]:
             (item["geometry"], item.get("properties") or {}) if item["type"] == "Feature" else (item, {})
         )
         kind = geometry["type"] if geometry else "no geometry"
+        if kind == "GeometryCollection":
+            members = [member for member in geometry["geometries"] if member["type"] != kind]
+            if len(members) < len(geometry["geometries"]):
+                raise ValueError
+            for member in members:
+                yield from _feature(reader, {"type": "Feature", "geometry": member, "properties": properties}, position)
+            return
+        if kind in KINDS[2:] and geometry["coordinates"] == []:
+            kind = "no geometry"
         if kind not in KINDS[2:]:
             reader.note(f"Features of the type {plain_name(kind)} were skipped.")
             return
@@ -85,15 +97,24 @@ def _feature(reader: Reader, item: Any, position: int) -> Iterator[Feature]:
         raise InputError(f"Feature {position} of the GeoJSON does not have usable coordinates.") from None
 
 
-def _coordinates(reader: Reader, crs: Any, points: list[complex]) -> Coordinates:
-    stated = re.search(r"EPSG\D{1,8}(?:\d\.\d+:|0/)?(\d{4,6})\b|CRS84", str(crs), re.I) if crs else None
+def _coordinates(reader: Reader, crs: Any, points: list[complex], features: list[Feature]) -> Coordinates:
+    stated = re.search(r"EPSG\D{1,30}(?:\d+\.[\d.]+:|0/)?(\d{4,6})\b|CRS84", str(crs), re.I) if crs else None
     if crs and not stated:
         raise InputError(
             "The GeoJSON's crs is not an EPSG code. Export it in longitude and latitude, or name its code."
         )
     span = max(max(values) - min(values) for values in ([p.real for p in points], [p.imag for p in points]))
-    if stated or (span < WIDEST and max(abs(points[0].real), abs(points[0].imag)) <= 180):
-        coordinates = measurable(f"EPSG:{stated[1] if stated and stated[1] else 4326}", points[0])
+    size = median(max(abs(point - part[0]) for point in part) for _, _, parts in features for part in parts)
+    in_degrees = size < WIDEST and max(abs(points[0].real), abs(points[0].imag)) <= 180
+    if in_degrees and span > WIDEST:
+        raise InputError(
+            f"The features span {span:,.1f} degrees, which is too far for one development. Export only it."
+        )
+    if stated or in_degrees:
+        code = f"EPSG:{stated[1] if stated and stated[1] else 4326}"
+        if in_degrees and is_projected(code):
+            raise InputError(f"The GeoJSON's crs is {code}, but its coordinates are in degrees.")
+        coordinates = measurable(code, points[0])
         if coordinates.projected_to:
             reader.note(
                 f"The coordinates are in {coordinates.system}. They were projected to "
@@ -127,8 +148,12 @@ def _streets(
     known = {key: value for key, value in properties.items() if field_named(key) not in (None, "length")}
     if unknown := [plain_name(key) for key in properties if not field_named(key)]:
         reader.note(f"Properties of lines that were skipped: {listed(unknown, most=8)}.")
-    street = {"name": f"Line {position}"} | street_from(list(known.items()), f"Feature {position}")
+    street = {"name": f"Line {position}"} | street_from(
+        sorted(known.items(), key=lambda item: simplified(item[0]) == field_named(item[0])), f"Feature {position}"
+    )
     if len(parts) > 1:
-        merged = shapely.line_merge(shapely.MultiLineString([[(p.real, p.imag) for p in part] for part in parts]))
+        drawn = shapely.MultiLineString([[(p.real, p.imag) for p in part] for part in parts])
+        # Chainages follow the direction drawn, unless parts must be turned round to join.
+        merged = min((shapely.line_merge(drawn, directed=way) for way in (True, False)), key=shapely.get_num_geometries)
         parts = [[complex(*point) for point in line.coords] for line in shapely.get_parts(merged)]
     return [street | {"plan": plan_of(pieces)} for part in parts if (pieces := fitted(part, tolerance))]

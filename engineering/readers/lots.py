@@ -11,12 +11,12 @@ from engineering.readers.reading import Reader
 from engineering.wording import listed
 
 _NOT_LOTS = {
-    "easements": r"easements?|esmt|covenant|restriction",
-    "roads": r"roads?|right of way|r ?o ?w|laneway|pathway",
-    "parks or reserves": r"open space|parks?|parkland|reserves?|drainage|basin|pos|common property",
+    "easements": r"easements?|esmt|covenant|restriction|secondary interest",
+    "roads": r"roads?|right of way|r ?o ?w|laneway|pathway|railway",
+    "parks or reserves": r"open space|parks?|parkland|reserves?|drainage|basin|pos|common property|hydrography",
     "site boundaries": r"boundary|bdy",
 }
-_LOT_NAME = re.compile(r"(lot|allotment) ?\d")
+_LOT_NAME = re.compile(r"(lot|allotment) ?\d|^\d+( [a-z]+)+ (road|street|avenue|drive|court|close|place|lane|way)$")
 
 
 def not_a_lot(name: str, stated: str = "", description: str = "") -> str | None:

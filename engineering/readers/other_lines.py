@@ -1,66 +1,101 @@
 """Telling the centrelines of streets from the other lines that are exported with them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
 
 from engineering.geometry.bends import ring
-from engineering.geometry.plan import Alignment
+from engineering.geometry.plan import Alignment, heading
 from engineering.proposal import Street
 
 _NAMES = {
-    "being named as kerbs or edges": r"(kerb|curb|lip|fillet)s?|kr|k r|eop|eob|edge of \w+|shoulder|gutter",
-    "being named as offsets": r"offsets?|(left|right) \d+ \d+$",
-    "being named as services": r"cables?|conduits?|sewers?|stormwater|pipes?|pipeline|water ?main|drain(age)?",
-    "being named as paths or boundaries": r"footpath|sidewalk|cycleway|boundary|fence|retaining",
+    "kerbs or edges": r"(kerb|curb|lip|fillet)s?|kr|k r|eop|eob|edge of \w+|shoulder|gutter",
+    "offsets": r"offsets?|(left|right) \d+ \d+$",
+    "services": r"cables?|conduits?|sewers?|stormwater|pipes?|pipeline|water ?main|drain(age)?",
+    "paths or boundaries": r"footpath|sidewalk|cycleway|boundary|fence|retaining",
 }
-_A_STREET = r"\b(street|st|road|rd|avenue|ave|drive|dr|court|ct|close|place|pl|lane|way|crescent|cres|parade|terrace)$"
+_TYPES = r"(street|st|road|rd|avenue|ave|drive|dr|court|ct|close|place|pl|lane|way|crescent|cres|parade|terrace)\b"
+_A_STREET = rf"\b{_TYPES}$|^(road|street) \w+$|\b((north|south|east|west)bound|[nsew]b|carriageway|service road)\b"
+_IN_STREET_NAME = {"kerbs or edges": rf" {_TYPES}$", "offsets": rf" {_TYPES}$"}
+"""What must follow a word for it to be part of a street's name. Other words need only a street type soon after."""
+LONE_OFFSET = 6.5
+"""Metres beyond which a line with no twin is more likely another carriageway."""
+CLEAR = 1.5
+"""Metres within which two lines touch."""
 OFFSET, EVEN = 12.0, 0.1
 """An offset lies within this many metres of a longer line, at a distance that varies by under this."""
 
 
 def not_streets(streets: Sequence[Street]) -> dict[str, str]:
-    """The reason against each. A name that ends like a street's, such as Boundary Road, is never held against it."""
+    """The reason against each. A street's name, such as Boundary Road North, is never held against it."""
     reasons = {}
     for street in streets:
-        name = " ".join(re.findall(r"[a-z]+|\d+", street.name.lower()))
-        for reason, pattern in _NAMES.items() if not re.search(_A_STREET, name) else ():
-            if re.search(rf"\b({pattern})\b", name):
-                reasons[street.name] = reason
+        for kind, pattern in _NAMES.items():
+            following = _IN_STREET_NAME.get(kind, rf"( [a-z]+)? {_TYPES}(?! \d)")
+            if re.search(rf"\b({pattern})\b(?!{following})", _words(street.name)):
+                reasons[street.name] = f"being named as {kind}"
     rest = {s.name: Alignment(s.plan) for s in streets if s.plan and s.plan.start and s.name not in reasons}
-    reasons |= _by_shape(rest) if len(rest) > 1 else {}
+    # Offsets go first, since kerb returns end on them.
+    for reason, test in (("running beside a centreline", _is_offset), ("being shaped as kerb returns", _is_return)):
+        found = [name for name, others in _neighbours(rest) if test(rest[name], others)]
+        reasons |= dict.fromkeys(found, reason)
+        rest = {name: alignment for name, alignment in rest.items() if name not in reasons}
     return reasons if len(reasons) < len(streets) else {}
 
 
-def _by_shape(alignments: dict[str, Alignment]) -> dict[str, str]:
-    found = {}
-    lines = np.array([shapely.linestrings(a.polyline[1].real, a.polyline[1].imag) for a in alignments.values()])
+def named_as_street(name: str) -> bool:
+    return bool(re.search(_A_STREET, _words(name)))
+
+
+def _words(name: str) -> str:
+    return " ".join(re.findall(r"[a-z]+|\d+", name.lower()))
+
+
+def _line(alignment: Alignment) -> shapely.LineString:
+    return shapely.linestrings(alignment.polyline[1].real, alignment.polyline[1].imag)
+
+
+def _neighbours(alignments: dict[str, Alignment]) -> Iterator[tuple[str, np.ndarray]]:
+    """Each line that its shape may tell against, with the lines near it."""
+    if len(alignments) < 2:
+        return
+    lines = np.array([_line(alignment) for alignment in alignments.values()])
     tree = shapely.STRtree(lines)
     for index, (name, alignment) in enumerate(alignments.items()):
-        others = lines[[hit for hit in tree.query(lines[index], "dwithin", OFFSET) if hit != index]]
-        if not len(others) or ring(alignment):
-            continue
-        samples = shapely.line_interpolate_point(lines[index], np.linspace(0, 1, 9), normalized=True)
-        gaps = shapely.distance(others[:, None], samples)
-        if gaps.min() > 1.5 and _is_return(alignment, gaps):
-            found[name] = "being shaped as kerb returns"
-        elif gaps.min() > 1.5 and _is_offset(gaps, others, lines[index]):
-            found[name] = "running beside a centreline"
-    return found
+        if not named_as_street(name) and not ring(alignment):
+            hits = tree.query(lines[index], "dwithin", OFFSET)
+            if len(others := lines[hits[hits != index]]):
+                yield name, others
 
 
-def _is_return(alignment: Alignment, gaps: np.ndarray) -> bool:
+def _samples(line: shapely.LineString) -> np.ndarray:
+    return np.asarray(shapely.line_interpolate_point(line, np.linspace(0, 1, 9), normalized=True))
+
+
+def _is_return(alignment: Alignment, others: np.ndarray) -> bool:
     """A short curve that touches nothing, and leaves one street's side for another's."""
     curved = sum(segment.length for segment in alignment.segments if segment.radius <= 30)
-    return alignment.length < 50 and curved > 0.7 * alignment.length and gaps[:, 0].argmin() != gaps[:, -1].argmin()
+    if alignment.length >= 50 or curved <= 0.7 * alignment.length:
+        return False
+    gaps = shapely.distance(others[:, None], _samples(_line(alignment)))
+    return bool(gaps.min() > CLEAR and gaps[:, 0].argmin() != gaps[:, -1].argmin())
 
 
-def _is_offset(gaps: np.ndarray, others: np.ndarray, line: shapely.LineString) -> bool:
-    """It keeps an even distance from a line that is longer, or that has a twin of it on the far side."""
-    even = np.flatnonzero((np.ptp(gaps, axis=1) < EVEN) & (gaps[:, 0] < OFFSET))
-    distances = sorted(gaps[even, 0])
-    if len(even) > 1:
-        return bool(distances[1] - distances[0] > EVEN)
-    return bool(len(even) and others[even[0]].length > 1.2 * line.length)
+def _is_offset(alignment: Alignment, others: np.ndarray) -> bool:
+    """It keeps an even distance from a longer line, or is an outer one of several that run together."""
+    line = _line(alignment)
+    samples = _samples(line)
+    gaps = shapely.distance(others[:, None], samples)
+    even = (np.ptp(gaps, axis=1) < EVEN) & (gaps[:, 0] < OFFSET) & (gaps[:, 0] > CLEAR)
+    if even.sum() > 1:
+        middle = alignment.start + alignment.length / 2
+        across = shapely.get_coordinates(shapely.shortest_line(samples[4], others[even]))[1::2] @ (1, 1j)
+        left = int((((across - alignment.point_at(middle)) / heading(alignment.bearing_at(middle))).imag > 0).sum())
+        return abs(2 * left - int(even.sum())) > 1
+    if not even.any() or gaps[even, 0][0] > LONE_OFFSET or others[even][0].length <= 1.2 * line.length:
+        return False
+    # A line that a street ends on, or that ends on a street, is part of the network.
+    ends = shapely.distance(shapely.boundary(others), line), gaps[:, [0, -1]].ravel()
+    return not (np.concatenate(ends) <= CLEAR).any()

@@ -6,14 +6,16 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, zip_longest
 from typing import Any
 
 from engineering.errors import InputError
 from engineering.proposal import parse_proposal
 from engineering.readers.limits import LARGEST_READ, MEGABYTE, MOST_COLUMNS, MOST_ROWS, at_most
+from engineering.readers.other_lines import named_as_street
 from engineering.readers.reading import Reading, plain_name
 from engineering.readers.street_fields import field_named, street_from
+from engineering.typed import is_unit
 from engineering.wording import listed
 
 Rows = Sequence[Sequence[Any]]
@@ -64,8 +66,16 @@ def read_text_schedule(text: str, notes: list[str]) -> Reading:
         raise InputError(f"Line {lines.line_num} of the schedule cannot be read: {error}.") from None
     if text.count('"') % 2 and any("\n" in cell for row in rows for cell in row):
         raise InputError("The schedule has a quotation mark that is never closed.")
-    commas = any(re.fullmatch(r"\d+,(\d{1,2}|\d{4,})\D*", cell.strip()) for row in rows for cell in row)
-    return _read(rows, notes, commas or (separator == ";" and not re.search(r"\d\.\d{1,2}\b", text)))
+    header = _header(rows) or 0
+    figures = [
+        cell.strip()
+        for column, heading in enumerate(rows[header][:MOST_COLUMNS])
+        if field_named(heading) not in (None, "name")
+        for row in rows[header + 1 :]
+        for cell in row[column : column + 1]
+    ]
+    commas = any(re.fullmatch(r"\d+,(\d{1,2}|\d{4,})\D*", cell) for cell in figures)
+    return _read(rows, notes, commas or (separator == ";" and not re.search(r"\d\.\d{1,2}\b", " ".join(figures))))
 
 
 def read_workbook(content: bytes) -> Reading:
@@ -111,9 +121,10 @@ def _sheets(content: bytes) -> list[tuple[str, Rows]]:
 def _rows(sheet: Any, formulas: Any) -> Iterator[list[Any]]:
     for each in (sheet, formulas):
         each.reset_dimensions()
-    pairs = zip(*(each.iter_rows(max_col=MOST_COLUMNS) for each in (sheet, formulas)), strict=False)
+    pairs = zip(*(each.iter_rows(max_col=MOST_COLUMNS + 1) for each in (sheet, formulas)), strict=False)
     for position, (cells, written) in enumerate(pairs):
-        row = [_shown(cell, source.value) for cell, source in zip(cells, written, strict=True)]
+        width = next((n for n in range(len(written), 0, -1) if written[n - 1].value is not None), 0)
+        row = [*(_shown(cell, source.value) for cell, source in zip(cells[:width], written, strict=False)), None]
         if position < MOST_ROWS or any(row):
             at_most(position + 1, MOST_ROWS, "rows")
             yield row
@@ -130,8 +141,15 @@ def _shown(cell: Any, written: Any) -> Any:
 
 def _read(rows: Rows, notes: list[str], decimal_comma: bool) -> Reading:
     at_most(len(rows), MOST_ROWS, "rows")
+    at_most(MOST_COLUMNS + any(any(row[MOST_COLUMNS:]) for row in rows), MOST_COLUMNS, "columns")
     top = _header(rows) or 0
-    headings = [plain_name(cell) for cell in rows[top]]
+    titles = headings = [plain_name(cell) for cell in rows[top]]
+    units = [plain_name(cell).strip("()[]") for row in rows[top + 1 : top + 2] for cell in row]
+    if any(units) and all(
+        is_unit(unit) or re.fullmatch(r"|-|no\.?|sides|1 ?(in|:) ?[a-z]?", unit, re.I) for unit in units
+    ):
+        pairs = zip_longest(headings, units[: len(headings)], fillvalue="")
+        headings, top = [f"{heading} ({unit})" if heading and unit else heading for heading, unit in pairs], top + 1
     fields = [field_named(heading) for heading in headings]
     if twice := [heading for heading, field in zip(headings, fields, strict=True) if field and fields.count(field) > 1]:
         raise InputError(f"The columns {listed(twice)} give the same thing. Keep only one.")
@@ -141,7 +159,7 @@ def _read(rows: Rows, notes: list[str], decimal_comma: bool) -> Reading:
     width = max(position for position, heading in enumerate(headings, 1) if heading)
     for position, row in enumerate(rows[top + 1 :], top + 2):
         cells = [(heading, cell) for heading, field, cell in zip(headings, fields, row, strict=False) if field]
-        if [plain_name(cell) for cell in row] == headings or _is_remark(row, cells):
+        if [plain_name(cell) for cell in row] == titles or _is_remark(row, cells):
             notes += [f"Row {position} is a remark or a total, and was skipped."] * any(map(plain_name, row))
             continue
         try:
@@ -162,5 +180,9 @@ def _is_remark(row: Sequence[Any], cells: list[tuple[str, Any]]) -> bool:
         return True
     return bool(filled) and bool(
         re.fullmatch(r"(sub|grand )?totals?:?", filled[0], re.I)
-        or (len(filled) == 1 and re.match(r"#|\*|notes?\b|source\b|.*:", filled[0], re.I))
+        or (
+            len(filled) == 1
+            and re.match(r"#|\*|notes?\b|source\b|.*:", filled[0], re.I)
+            and not named_as_street(filled[0])
+        )
     )

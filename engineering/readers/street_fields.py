@@ -10,7 +10,7 @@ from engineering.errors import InputError
 from engineering.proposal import Street
 from engineering.proposal.quantities import field_label, field_rules
 from engineering.readers.reading import plain_name
-from engineering.typed import scale_of, typed_number
+from engineering.typed import is_unit, scale_of, typed_number
 from engineering.wording import listed, words
 
 USES = {"houses": "house", "units": "unit"}
@@ -47,7 +47,7 @@ def _fields() -> dict[str, str]:
 
 def field_named(heading: object) -> str | None:
     name = simplified(heading)
-    return _fields().get(name) or _fields().get(re.sub(r" (m|km h)$", "", name))
+    return _fields().get(name) or _fields().get(re.sub(r" (in )?(m|metres|km h)$", "", name))
 
 
 def street_from(cells: Sequence[tuple[str, object]], place: str, decimal_comma: bool = False) -> dict[str, Any]:
@@ -87,10 +87,14 @@ def _value(field: str, heading: str, cell: object, text: str, decimal_comma: boo
             raise ValueError(listed(map(words, options.values()), "or"))
         return options.get(code.replace("_", ""), code)
     unit = "" if field in USES else field_label(Street, field)[1]
-    bracket = re.search(r"[(\[](mm|cm|km|ft)[)\]]", heading.lower())
-    scale = (bracket and scale_of(bracket[1], unit)) or 1.0
-    if unit == "%" and re.search(r"1 ?(in|:)", heading) and text.replace(".", "").isdigit():
-        text = f"1 in {text}"
+    stated = next(filter(is_unit, re.findall(r"[(\[](?:in )?([^()\[\]]*)[)\]]", heading)), "")
+    if (scale := scale_of(stated, unit)) is None:
+        raise ValueError(f"readable under a heading in {stated}. Give it {f'in {unit}' if unit else 'no unit'}")
+    if unit == "%" and re.fullmatch(r"[\d.,]+", text):
+        if re.search(r"1 ?(in|:)", heading, re.I):
+            text = f"1 in {text}"
+        elif re.fullmatch(r"0?[.,](0\d*[1-9]|1)\d*", text):
+            raise ValueError("plainly a percentage or a fraction. Write it with its sign, as 3%")
     try:
         return (
             _SIDES[text.lower()]

@@ -99,11 +99,8 @@ def _street(reader: Reader, report: _Report) -> dict[str, Any]:
         reader.note(
             f"{report.name} has chainage equalities that the report does not place, so its raw chainages are used."
         )
-    for kind in {row.get("trans.type", "").lower() for row in segments or corners} - {
-        "",
-        "clothoid",
-        "natural clothoid",
-    }:
+    kinds = {row.get("trans.type", "").lower() for row in segments or corners}
+    for kind in sorted(kinds - {"", "clothoid", "natural clothoid"}):
         reader.note(
             f"{report.name} has {kind} transitions, which were read as clothoids with the same lengths, radii and ends."
         )
@@ -129,7 +126,7 @@ def _segments(report: _Report, start: complex, rows: list[Row]) -> Iterator[Piec
             piece = Piece(start, end, length, before if kind in ("transition", "spiral") else curvature, curvature)
             if (
                 kind not in ("line", "arc", "transition", "spiral")
-                or (kind == "arc" and not radius)
+                or (kind != "line" and not (piece.first or piece.last))
                 or not piece.closes
             ):
                 raise InputError(

@@ -1,5 +1,7 @@
 """DXF: centrelines, lots, kerbs, obstacles and vehicle paths, each from the layers given that role."""
 
+import cmath
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -10,13 +12,16 @@ import shapely
 from engineering.errors import InputError
 from engineering.readers.dxf.entities import Contents, contents, pieces_of
 from engineering.readers.dxf.paths import manoeuvre
+from engineering.readers.fitting import refitted
 from engineering.readers.lots import as_lots, coordinates, not_a_lot, polygon
+from engineering.readers.other_lines import named_as_street
 from engineering.readers.pieces import SEAM, Piece, plan_of
 from engineering.readers.reading import Reader, Reading, Unanswered
 from engineering.wording import listed
 
 ROLES = {
-    "skip": r"text|txt|label|labl|anno|dims?|hatch|easements?|esmt|contours?|adjoining|sewer|drain|chainages?|ticks?",
+    "skip": r"text|txt|label|labl|anno|dims?|hatch|easements?|esmt|contours?|adjoining|chainages?|ticks?"
+    r"|sewers?|drains?|drainage|stormwater|water|pipes?|cables?|creek|survey control",
     "vehicle paths": r"vehicles?|swept|manoeuvres?|paths? ([a-z]rv|[a-z] \d\d)",
     "kerbs": r"kerbs?|curbs?|lip",
     "obstacles": r"obstacles?|buildings?|bldg|walls?|columns?",
@@ -36,6 +41,10 @@ def read_dxf(content: bytes, choices: Mapping[str, str]) -> Reading:
             f"The layer {layer} has {listed(sorted(kinds))} objects, which only their own program reads. Export "
             "LandXML for those."
         )
+    if drawing.absent:
+        reader.note(
+            f"The DXF refers to {listed(sorted(drawing.absent), most=6)}, which it does not hold. Bind them first."
+        )
     if not drawing.lines:
         raise InputError(" ".join(("The DXF has no lines in its model space.", *reader.notes)))
     roles = {
@@ -43,7 +52,7 @@ def read_dxf(content: bytes, choices: Mapping[str, str]) -> Reading:
         for layer in sorted(drawing.lines)
     }
     used = [layer for layer, role in roles.items() if role != "skip"]
-    metre = _metre(reader, drawing, used or list(roles))
+    metre = _metre(reader, drawing, used or list(roles), 20 if "centrelines" in roles.values() else 3)
     if not used:
         raise Unanswered(
             f"No layer is named as centrelines, lots, kerbs or vehicle paths. Choose among {listed(roles, most=12)}.",
@@ -56,7 +65,8 @@ def read_dxf(content: bytes, choices: Mapping[str, str]) -> Reading:
     for layer in used:
         drawn = [(entity.dxftype() in ("LINE", "ARC"), pieces_of(entity, metre)) for entity in drawing.lines[layer]]
         whole = [pieces for loose, pieces in drawn if pieces and not loose]
-        lines[roles[layer]] += [(layer, line) for line in (*whole, *_chained([p for loose, p in drawn if p and loose]))]
+        joined = filter(None, _chained([pieces for loose, pieces in drawn if pieces and loose]))
+        lines[roles[layer]] += [(layer, line) for line in (*whole, *joined)]
     labels = [(text, point * metre) for text, point in drawing.labels]
     streets, lots = _streets(reader, lines["centrelines"], labels), _lots(reader, lines["lots"], labels)
     site = _site(lines) if lines["vehicle paths"] or not (streets or lots) else None
@@ -68,19 +78,19 @@ def read_dxf(content: bytes, choices: Mapping[str, str]) -> Reading:
 
 
 def _role(layer: str) -> str:
-    name = " ".join(re.findall(r"[a-z]+|\d+", layer.lower()))
+    name = " ".join(re.findall(r"[a-z]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", layer).lower()))
     return next((role for role, words in ROLES.items() if re.search(rf"\b({words})\b", name)), "skip")
 
 
-def _metre(reader: Reader, drawing: Contents, layers: list[str]) -> float:
+def _metre(reader: Reader, drawing: Contents, layers: list[str], least: int) -> float:
     """Drawings in metres often keep their template's millimetres, which shows in how small that would make them."""
     stated = _UNITS.get(drawing.unit_code)
     if stated == "millimetres":
-        longest = max(
-            (sum(p.length for p in pieces_of(e, 1.0)) for layer in layers for e in drawing.lines[layer]), default=0
-        )
-        if longest < 3000:
-            return reader.unit("The DXF says that it is in millimetres, but its longest line would then be under 3 m.")
+        lengths = (sum(p.length for p in pieces_of(e, 0.001)) for layer in layers for e in drawing.lines[layer])
+        if not any(length >= least for length in lengths):
+            return reader.unit(
+                f"The DXF says that it is in millimetres, but its longest line would then be under {least} m."
+            )
     return reader.unit("The DXF does not state a unit of length that streets are drawn in.", stated)
 
 
@@ -106,7 +116,7 @@ def _chained(lines: list[Line]) -> Iterator[Line]:
         if index in left:
             del left[index]
             after = onward(2 * index + 1)
-            yield [*_reversed(onward(2 * index)), *line, *after]
+            yield refitted([*_reversed(onward(2 * index)), *line, *after])
 
 
 def _reversed(line: Line) -> Line:
@@ -121,19 +131,29 @@ def _shape(line: Line) -> shapely.LineString:
     return shapely.LineString(coordinates(_points(line)))
 
 
+def _overshot(line: Line) -> shapely.LineString:
+    """Carried just past its ends, so that it crosses a boundary that it was drawn to but falls short of."""
+    points = _points(line)
+    if abs(points[0] - points[-1]) <= SEAM:
+        return shapely.LineString(coordinates([*points[:-1], points[0]]))
+    first, last = (end + cmath.rect(SEAM, cmath.phase(end - by)) for end, by in (points[:2], points[:-3:-1]))
+    return shapely.LineString(coordinates([first, *points, last]))
+
+
 def _streets(reader: Reader, lines: list[tuple[str, Line]], labels: list[tuple[str, complex]]) -> list[dict[str, Any]]:
-    """A label in words names the centreline that it is nearest to."""
-    names: dict[int, tuple[float, str]] = {}
+    """A label in words names the centreline that it is nearest to. One that reads as a street's name comes first."""
+    names: dict[int, tuple[bool, float, str]] = {}
     tree = shapely.STRtree([_shape(line) for _, line in lines])
     for text, point in labels if lines else ():
         if re.search(r"[^\W\d]{3}", text) and not re.match(r"(lot|ch|rl|area)\b|.*\d\.\d|.*m[2²]$", text, re.I):
             hits, gaps = tree.query_nearest(shapely.Point(point.real, point.imag), LABEL_REACH, return_distance=True)
             for hit, gap in zip(hits.tolist()[:1], gaps.tolist(), strict=False):
-                names[hit] = min(names.get(hit, (gap, text)), (gap, text))
+                if (plain := named_as_street(text)) or not_a_lot(text) in (None, "roads"):
+                    names[hit] = min(names.get(hit, (True, math.inf, "")), (not plain, gap, text))
     if lines:
         reader.note("A DXF gives no design levels or chainages, so each centreline starts at 0 and has no profile.")
     return [
-        {"name": names[n][1] if n in names else f"{layer} {n + 1}", "plan": plan_of(line)}
+        {"name": names[n][2] if n in names else f"{layer} {n + 1}", "plan": plan_of(line)}
         for n, (layer, line) in enumerate(lines)
     ]
 
@@ -144,9 +164,9 @@ def _lots(reader: Reader, lines: list[tuple[str, Line]], labels: list[tuple[str,
     outlines = [_points(line)[:-1] for (_, line), shut in zip(lines, closed, strict=True) if shut]
     if not all(closed):
         faces = shapely.get_parts(
-            shapely.polygonize([shapely.union_all([_shape(line) for _, line in lines], grid_size=0.01)])
+            shapely.polygonize([shapely.union_all([_overshot(line) for _, line in lines], grid_size=0.001)])
         )
-        outlines = [[complex(*point) for point in face.exterior.coords[:-1]] for face in faces]
+        outlines = [[complex(*point) for point in face.exterior.coords[:-1]] for face in faces if face.area > 1]
         reader.note(f"Some lot boundaries are loose lines, which enclose {len(outlines)} lots. Check them on the plan.")
     outlines = [outline for outline in outlines if len(outline) >= 3]
     tree, named, skipped = (

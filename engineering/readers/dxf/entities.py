@@ -14,6 +14,7 @@ from ezdxf import recover, upright
 from ezdxf.document import Drawing
 from ezdxf.lldxf.tagger import binary_tags_loader
 
+from engineering.documents import decoded, marked_encoding
 from engineering.errors import InputError
 from engineering.readers.fitting import fitted
 from engineering.readers.limits import MOST_ENTITIES, MOST_POINTS, at_most
@@ -33,20 +34,25 @@ class Contents:
     labels: list[tuple[str, complex]] = field(default_factory=list)
     unread: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     """The kinds of custom object on each layer, such as Civil 3D's own alignments."""
+    absent: set[str] = field(default_factory=set)
+    """Blocks and external references whose contents are not in the file."""
 
 
 def contents(content: bytes) -> Contents:
-    if b"EOF" not in content[-200:]:
+    if encoding := marked_encoding(content):
+        content = decoded(content)[0].encode() if encoding != "utf-8-sig" else content[3:]
+    if b"EOF" not in content.rstrip()[-200:]:
         raise InputError("The DXF is cut short: it has no EOF at its end. Export it again.")
     try:
         document = (
             Drawing.load(binary_tags_loader(content))
             if content.startswith(BINARY)
-            else recover.read(io.BytesIO(content))[0]
+            else recover.read(io.BytesIO(content.lstrip() if b"\n" in content else content.replace(b"\r", b"\n")))[0]
         )
-        found = Contents(int(document.header.get("$INSUNITS", 0)))
-        for count, (entity, layer) in enumerate(_flat(document.modelspace(), "0", 0)):
-            at_most(count, MOST_ENTITIES, "entities, with its blocks exploded")
+        # ezdxf gives a drawing with no header one of its own, in metres.
+        found = Contents(int(document.header.get("$INSUNITS", 0)) if b"$INSUNITS" in content else 0)
+        _count(document.modelspace(), {}, 0)
+        for entity, layer in _flat(document.modelspace(), "0"):
             kind = entity.dxftype()
             if kind in ("TEXT", "MTEXT", "ATTRIB") and (text := plain_name(entity.plain_text())):
                 found.labels.append((text, complex(entity.dxf.insert.x, entity.dxf.insert.y)))
@@ -54,6 +60,8 @@ def contents(content: bytes) -> Contents:
                 found.lines[layer].append(entity)
             elif kind.startswith(("AECC", "ACAD_PROXY")):
                 found.unread[layer].add(kind)
+            elif kind == "INSERT" and ((block := entity.block()) is None or block.block.is_xref):
+                found.absent.add(plain_name(entity.dxf.name))
     except InputError:
         raise
     except Exception as error:  # ezdxf raises many kinds on a damaged file.
@@ -61,16 +69,30 @@ def contents(content: bytes) -> Contents:
     return found
 
 
-def _flat(entities: Iterable[Any], inherited: str, depth: int) -> Iterator[tuple[Any, str]]:
-    """What a block draws on layer 0 takes the layer of the block's insertion."""
+def _count(entities: Iterable[Any], blocks: dict[str, int], depth: int) -> int:
+    """How many there would be with their blocks exploded, found without exploding any."""
     at_most(depth, DEEPEST_BLOCK, "blocks within blocks")
+    count = 0
+    for entity in entities:
+        count += 1
+        if entity.dxftype() == "INSERT":
+            if entity.dxf.name not in blocks:
+                blocks[entity.dxf.name] = _count(entity.block() or (), blocks, depth + 1)
+            count += entity.mcount * (blocks[entity.dxf.name] + 1) - 1
+        at_most(count, MOST_ENTITIES, "entities, with its blocks exploded")
+    return count
+
+
+def _flat(entities: Iterable[Any], inherited: str) -> Iterator[tuple[Any, str]]:
+    """What a block draws on layer 0 takes the layer of the block's insertion."""
     for entity in entities:
         custom = hasattr(entity, "graphic_properties")
         layer = plain_name(entity.graphic_properties().get("layer") if custom else entity.dxf.layer)
         layer = inherited if layer in ("0", "") else layer
         yield entity, layer
-        if entity.dxftype() == "INSERT":
-            yield from _flat((*entity.attribs, *entity.virtual_entities()), layer, depth + 1)
+        if entity.dxftype() == "INSERT" and entity.block() is not None:
+            for copy in entity.multi_insert() if entity.mcount > 1 else (entity,):
+                yield from _flat((*copy.attribs, *copy.virtual_entities()), layer)
 
 
 def pieces_of(entity: Any, metre: float) -> list[Piece]:

@@ -10,6 +10,13 @@ from engineering.readers.landxml.parcels import read_lots
 from engineering.readers.limits import MOST_STREETS, at_most
 from engineering.readers.reading import Reading
 
+_PASSED_OVER = {
+    "Surfaces": "surfaces",
+    "CrossSects": "cross-sections",
+    "PipeNetworks": "pipe networks",
+    "Superelevation": "superelevation tables",
+}
+
 
 def read_landxml(stream: BinaryIO, choices: Mapping[str, str]) -> Reading:
     document = Document(stream, choices)
@@ -17,6 +24,9 @@ def read_landxml(stream: BinaryIO, choices: Mapping[str, str]) -> Reading:
     at_most(len(alignments), MOST_STREETS, "alignments")
     streets = [street for alignment in alignments if (street := read_street(document, alignment))]
     lots = read_lots(document)
+    for tag, what in _PASSED_OVER.items():
+        if any(map(len, document.root.iter(tag))):
+            document.note(f"The file's {what} were skipped.")
     if not streets and not lots:
         problem = "The LandXML file holds no alignments and no lots. Export the centrelines with it."
         raise InputError(" ".join((problem, *(note for note in document.notes if "skipped" in note))))

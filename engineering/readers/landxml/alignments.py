@@ -4,15 +4,20 @@ import cmath
 import math
 from typing import Any
 
+from engineering.readers.fitting import fitted
 from engineering.readers.landxml.document import Document, Node, fault, name_of, numbers
+from engineering.readers.landxml.equations import read_equations, unbreak
 from engineering.readers.landxml.profiles import read_ground, read_profile
+from engineering.readers.limits import MOST_ELEMENTS, MOST_POINTS, at_most
 from engineering.readers.pieces import MISCLOSE, SEAM, SPECK, Corner, Piece, arcs, plan_of, straights, through_corners
 from engineering.wording import number
 
 
 def read_street(document: Document, alignment: Node) -> dict[str, Any] | None:
     name = name_of(alignment, "Alignment")
-    pieces = [piece for element in alignment.iterfind("CoordGeom/*") for piece in _pieces(document, element, name)]
+    elements = alignment.findall("CoordGeom/*")
+    at_most(len(elements), MOST_ELEMENTS, "elements in one centreline")
+    pieces = [piece for element in elements for piece in _pieces(document, element, name)]
     if not pieces and (points := alignment.findall("AlignPIs/AlignPI")):
         pieces = through_corners([_corner(document, point) for point in points], name)
     if not pieces:
@@ -24,37 +29,24 @@ def read_street(document: Document, alignment: Node) -> dict[str, Any] | None:
         document.note(
             f"{name} is said to be {number(stated)} m long, but its lines and curves make {number(length)} m."
         )
+    equations = read_equations(document, alignment, start, start + length)
+    profile, ground = read_profile(document, alignment, name), read_ground(document, alignment)
+    for kind, points in (("profile", profile), ("ground line", ground)):
+        if points and unbreak(points, equations, start, start + length):
+            document.note(f"The {kind} of {name} ends at an equated station, so its stations were read as equated.")
     return {
         "name": name,
         "start_chainage": round(start, 6),
-        "station_equations": _equations(document, alignment, start, start + length),
+        "station_equations": equations,
         "plan": plan_of(pieces),
-        "profile": read_profile(document, alignment, name),
-        "ground": read_ground(document, alignment),
+        "profile": profile,
+        "ground": ground,
     }
 
 
 def _start_chainage(document: Document, alignment: Node) -> float:
     nodes = (alignment, *alignment.findall("CoordGeom/*")[:1])
     return next((start for node in nodes if (start := document.length(node, "staStart")) is not None), 0.0)
-
-
-def _equations(document: Document, alignment: Node, start: float, end: float) -> list[dict[str, Any]]:
-    equations, shift = [], 0.0
-    for node in alignment.iterfind("StaEquation"):
-        at, back, ahead = (document.length(node, key) for key in ("staInternal", "staBack", "staAhead"))
-        at = back - shift if at is None and back is not None else at
-        if at is None or ahead is None:
-            raise fault(node, "needs staAhead, and staInternal or staBack")
-        if start - SEAM <= at < end:
-            falling = node.get("staIncrement", "").lower() == "decreasing"
-            equations.append({"at": round(at, 6), "ahead": round(ahead, 6), "falling": falling})
-            shift = ahead - at
-        else:
-            document.note(
-                f"A station equation of {name_of(alignment, 'an alignment')} lies off its ends, and was skipped."
-            )
-    return equations
 
 
 def _corner(document: Document, node: Node) -> Corner:
@@ -75,7 +67,8 @@ def _pieces(document: Document, element: Node, name: str) -> list[Piece]:
     if element.tag == "Line":
         return straights(list(document.ends(element)))
     if element.tag == "IrregularLine":
-        return straights(polyline(document, element))
+        document.note(f"Part of {name} is given only as points. Any arcs were fitted to them, so check their radii.")
+        return fitted(polyline(document, element))
     if element.tag == "Chain":
         return straights(document.chain(element))
     if element.tag == "Curve":
@@ -90,6 +83,9 @@ def polyline(document: Document, element: Node) -> list[complex]:
     for tag, width in (("PntList2D", 2), ("PntList3D", 3)):
         if (listing := element.find(tag)) is not None:
             values = numbers(listing)
+            at_most(len(values) // width, MOST_POINTS, "points in one line")
+            if len(values) % width:
+                raise fault(listing, f"does not have {width} numbers for every point")
             points = [complex(e, n) * document.metre for n, e in zip(values[::width], values[1::width], strict=False)]
     return [
         point
@@ -122,7 +118,7 @@ def arc_of(document: Document, element: Node) -> tuple[complex, complex, complex
     centre, stated, length = (
         document.point(element, "Center"),
         document.length(element, "radius"),
-        document.length(element, "length"),
+        abs(document.length(element, "length") or 0.0),
     )
     chord = end - start
     if abs(chord) < SPECK and not length:
@@ -166,7 +162,7 @@ def _spiral_length(document: Document, element: Node) -> float:
     first, last = (1 / abs(radius) if radius else 0.0 for radius in radii)
     chord = length = abs(end - start)
     for _ in range(30 if chord >= SPECK else 0):
-        if length * max(first, last) > math.pi:
+        if length < SPECK or length * max(first, last) > math.pi:
             raise fault(element, "has no length, and turns too far for that to be found from its ends")
         length += chord - abs(Piece(start, end, length, first, last).chord(0.0))
     return length
@@ -176,8 +172,10 @@ def _spirals(document: Document, element: Node, name: str) -> list[Piece]:
     length = document.length(element, "length")
     if length is None:
         length = _spiral_length(document, element)
-    if length < SPECK:
+    if (length := abs(length)) < SPECK:
         return []
+    if not (element.get("radiusStart") or element.get("radiusEnd")):
+        raise fault(element, "has no radiusStart and no radiusEnd")
     sign, radii = (
         _rotation(element),
         [abs(document.length(element, key) or 0.0) for key in ("radiusStart", "radiusEnd")],

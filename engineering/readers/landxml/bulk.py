@@ -10,7 +10,7 @@ from engineering.errors import InputError
 from engineering.readers.limits import LARGEST_READ, MEGABYTE
 
 _OPENING = re.compile(
-    rb"<!--|<!\[CDATA\[|<((?:[\w.-]{1,40}:)?(?:Surfaces|CrossSects|PipeNetworks|Survey|GradeModel))(?:\s[^<>]{0,2000})?(?<!/)>"
+    rb"<!--|<!\[CDATA\[|<((?:[\w.-]{1,40}:)?(?:Surfaces|CrossSects|PipeNetworks|ObservationGroup|GradeModel))(?:\s[^<>]{0,2000})?(?<!/)>"
 )
 _CLOSINGS = {b"<!--": b"-->", b"<![CDATA[": rb"\]\]>"}
 _HELD_BACK = 2100

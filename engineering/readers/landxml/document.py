@@ -2,7 +2,9 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import BinaryIO
 
 from lxml import etree
@@ -21,11 +23,14 @@ METRES = {
     "kilometer": 1000.0,
     "foot": 0.3048,
     "feet": 0.3048,
+    "internationalfoot": 0.3048,
     "ussurveyfoot": 1200 / 3937,
     "inch": 0.0254,
     "mile": 1609.344,
     "miles": 1609.344,
 }
+ENDLESS = 1e7
+"""A radius of this many metres, or more, is how some exporters write infinity."""
 
 
 class Document(Reader):
@@ -47,7 +52,12 @@ class Document(Reader):
             self.height = self.metre if abs(self.height / self.metre - 1) < 1e-5 else self.height
             if self.metre != 1:
                 self.note(f"The file's unit of length is the {units.get('linearUnit')}. It was converted to metres.")
-        self._named = {point.get("name"): point for point in self.root.iterfind(".//CgPoint")}
+            if self.height != self.metre:
+                self.note(f"The file gives its levels a unit of their own, the {units.get('elevationUnit')}.")
+        self._named: dict[str | None, list[Node]] = defaultdict(list)
+        for point in self.root.iter("CgPoint"):
+            if (point.text or "").strip() or point.get("pntRef") != point.get("name"):
+                self._named[point.get("name")].append(point)
 
     def point(self, parent: Node, tag: str) -> complex | None:
         """A child's coordinates in metres. LandXML writes northing first."""
@@ -55,18 +65,26 @@ class Document(Reader):
 
     def chain(self, element: Node) -> list[complex]:
         """The points that an element lists by name."""
-        points = [self._coordinates(self._named.get(name)) for name in (element.text or "").split()]
+        points = [self._coordinates(self._referred(element, name)) for name in (element.text or "").split()]
         if None in points:
             raise fault(element, "names a point that is not in the file")
         return [point for point in points if point is not None]
+
+    def _referred(self, node: Node, name: str) -> Node:
+        points = self._named.get(name)
+        if not points:
+            raise fault(node, f"refers to the point {name}, which is not in the file")
+        places = {tuple(round(value, 2) for value in numbers(point)[:2]) for point in points} - {()}
+        if len(places) > 1:
+            raise fault(node, f"refers to the point {name}, but points in {len(places)} places have that name")
+        self._named[name] = [next((point for point in points if numbers(point)), points[0])]
+        return self._named[name][0]
 
     def _coordinates(self, node: Node | None) -> complex | None:
         for _ in range(8):
             if node is None or (node.text or "").strip() or not (name := node.get("pntRef")):
                 break
-            if name not in self._named:
-                raise fault(node, f"refers to the point {name}, which is not in the file")
-            node = self._named[name]
+            node = self._referred(node, name)
         if node is None or not (values := numbers(node)):
             return None
         if len(values) < 2:
@@ -86,9 +104,12 @@ class Document(Reader):
     def length(self, node: Node, attribute: str) -> float | None:
         """An attribute in metres, or None where it is absent or infinite."""
         text = node.get(attribute, "").strip()
-        if not text or text.upper().lstrip("+-") in ("INF", "INFINITY"):
+        if not text or text.upper().lstrip("+-") in ("INF", "INFINITY", "1.#INF", "∞"):
             return None
-        if station := re.fullmatch(r"(-?\d+)\+(\d+\.?\d*)", text):
+        with suppress(ValueError):
+            if attribute.startswith("radius") and abs(float(text)) >= ENDLESS / min(self.metre, 1):
+                return None
+        if station := re.fullmatch(r"(-?\d+)\+(\d{2,3}(?:\.\d*)?)", text):
             text = "".join(station.groups())
         return _number(node, text, f"has {attribute}") * self.metre
 
@@ -130,7 +151,7 @@ def _parsed(text: str) -> Node:
             "The XML declares entities, which Kerbline never resolves. Export the design again without them."
         )
     # The text is already decoded, so a declaration of its encoding could only mislead the parser.
-    body = re.sub(r"\A(\s*)<\?xml[^>\n]*\?>", r"\1", text, count=1)
+    body = re.sub(r"\A\s*<\?xml[^>]*\?>", lambda found: "\n" * found[0].count("\n"), text, count=1)
     parser = etree.XMLParser(
         encoding="utf-8",
         resolve_entities=False,
@@ -139,7 +160,7 @@ def _parsed(text: str) -> Node:
         remove_comments=True,
         remove_pis=True,
     )
-    opening = re.search(r"<(?:[\w.-]+:)?([A-Za-z][\w.-]*)", re.sub(r"<!--.*?-->", "", body[:20_000], flags=re.S))
+    opening = re.search(r"<(?:[\w.-]+:)?([A-Za-z][\w.-]*)", re.sub(r"<!--.*?(-->|$)", "", body[:20_000], flags=re.S))
     if opening and not "LandXML".startswith(opening[1]):
         raise InputError(f"This is not LandXML: its first element is {opening[1]}.")
     try:

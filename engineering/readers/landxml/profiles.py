@@ -1,3 +1,7 @@
+"""An alignment's design gradeline and ground line."""
+
+import re
+
 import shapely
 
 from engineering.errors import InputError
@@ -9,21 +13,21 @@ GROUND_ERROR = 0.02
 
 
 def read_profile(document: Document, alignment: Node, name: str) -> list[list[float]] | None:
-    """The design gradeline: as chosen, or the first that is not marked or named as existing ground."""
+    """The design gradeline: as chosen, or the first that is not existing ground, a kerb's or a drain's."""
     profiles: dict[str, Node] = {}
     for position, profile in enumerate(alignment.iterfind("Profile/ProfAlign"), 1):
-        if len(profile):
+        if any(node.tag != "Feature" for node in profile):
             title = name_of(profile, f"Profile {position}")
             profiles[f"{title} ({position})" if title in profiles else title] = profile
     if not profiles:
         return None
-    chosen = min(
-        profiles, key=lambda title: (profiles[title].get("state", "proposed") != "proposed", _is_ground(title))
-    )
+    chosen = min(profiles, key=lambda title: (_is_ground(title, profiles[title]), _is_beside(title, name)))
     if len(profiles) > 1:
         chosen = document.ask(f"profile:{name}", f"Design profile of {name}", tuple(profiles), chosen) or chosen
         others = listed((title for title in profiles if title != chosen), "or")
         document.note(f"{name} has several design profiles. {chosen} was read, and not {others}.")
+    elif _is_ground(chosen, profiles[chosen]):
+        document.note(f"The only profile of {name}, {chosen}, may be existing ground. It was read as the design.")
     nodes = [node for node in profiles[chosen] if node.tag != "Feature"]
     points = [_point(document, node) for node in nodes]
     return [
@@ -32,11 +36,20 @@ def read_profile(document: Document, alignment: Node, name: str) -> list[list[fl
     ]
 
 
-def _is_ground(title: str) -> bool:
-    return (
-        bool({"existing", "ground", "natural", "eg", "ns"} & set(title.lower().replace("_", " ").split()))
-        and "finish" not in title.lower()
-    )
+def _words(title: str) -> set[str]:
+    return set(re.findall(r"[a-z]+", title.lower()))
+
+
+def _is_ground(title: str, profile: Node) -> bool:
+    states = (node.get("state") for node in (profile, *profile.iterancestors("Profile")))
+    named = _words(title) & {"existing", "ground", "natural", "eg", "ns", "ngl", "egl", "terrain"}
+    designed = _words(title) & {"finish", "finished", "design", "proposed"}
+    return next(filter(None, states), "proposed") != "proposed" or bool(named and not designed)
+
+
+def _is_beside(title: str, street: str) -> bool:
+    sides = {"left", "right", "lhs", "rhs", "kerb", "curb", "lip", "gutter", "ditch", "drain", "eop", "edge", "sewer"}
+    return bool(sides & (_words(title) - _words(street)))
 
 
 def read_ground(document: Document, alignment: Node) -> list[list[float]] | None:
