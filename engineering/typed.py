@@ -32,8 +32,9 @@ def typed_number(text: str, unit: str = "", decimal_comma: bool = False, scale: 
     if unit == "%" and (ratio := re.fullmatch(rf"1\s*(?:in|:)\s*({_DIGITS})", text)):
         if run := _digits(ratio[1], decimal_comma):
             return round(100 / run, 4)
-    elif (parts := re.fullmatch(rf"({_DIGITS})(.*)", text)) and (own := scale_of(parts[2], unit)):
-        return round(_digits(parts[1], decimal_comma) * (own if parts[2].strip() else scale), 9)
+    elif (parts := re.fullmatch(rf"({_DIGITS})(?:e([-+]?\d\d?))?(.*)", text)) and (own := scale_of(parts[3], unit)):
+        value = _digits(parts[1], decimal_comma) * 10.0 ** int(parts[2] or 0)
+        return round(value * (own if parts[3].strip() else scale), 9)
     raise ValueError(text)
 
 

@@ -14,6 +14,8 @@ from engineering.readers.pieces import SEAM, SPECK, Piece, arcs, straights
 
 SHARPEST = math.radians(31)
 """A vertex that turns by more is a corner, and no part of a curve."""
+STRADDLE = 8
+"""The most points in a run that may be no element at all, but only the chords across a tangent point."""
 UNEVEN = 4.0
 """How many times longer than their median one of an arc's chords may be."""
 
@@ -53,10 +55,7 @@ def fitted(line: Sequence[complex], tolerance: float = SEAM) -> list[Piece]:
         _settle(points, before, after, tolerance)
     runs = _merged(points, runs, tolerance)
     shapes = [_shape(points[run.first : run.last + 1], run.curved, tolerance) for run in runs]
-    joints = [
-        _joint(points[before.first : after.last + 1], before.last - before.first, one, two, tolerance)
-        for (before, one), (after, two) in pairwise(zip(runs, shapes, strict=True))
-    ]
+    runs, shapes, joints = _joined(points, runs, shapes, tolerance)
     pieces = []
     for run, shape, (start, end) in zip(runs, shapes, pairwise((kept[0], *joints, kept[-1])), strict=True):
         if shape.radius:
@@ -121,7 +120,7 @@ def _merged(points: Points, runs: list[_Run], tolerance: float) -> list[_Run]:
     """An arc that has settled into a straight is one, and neighbours that lie on one line or circle are one."""
     merged: list[_Run] = []
     for run in runs:
-        run.curved = run.curved and not _is_straight(points[run.first : run.last + 1], tolerance)
+        run.curved = run.curved and not _is_flat(points[run.first : run.last + 1], tolerance)
         if merged and merged[-1].curved == run.curved:
             both = points[merged[-1].first : run.last + 1]
             if _circle(both, tolerance) if run.curved else _is_straight(both, tolerance):
@@ -131,11 +130,22 @@ def _merged(points: Points, runs: list[_Run], tolerance: float) -> list[_Run]:
     return merged
 
 
+def _is_flat(run: Points, tolerance: float) -> bool:
+    """Whether it is straight, or would be but for an end that lies on the next curve."""
+    if (
+        len(run) >= 5
+        and _is_straight(run[1:-1], tolerance)
+        and _best_fit(run[1:-1], False)[0] < _best_fit(run, True)[0]
+    ):
+        return True
+    return _is_straight(run, tolerance)
+
+
 def _shape(run: Points, curved: bool, tolerance: float) -> _Shape:
     """Its end points are left out where it can spare them, since they may lie beyond its tangent points."""
     if len(run) >= (7 if curved else 5):
         shape = _best_fit(run[1:-1], curved)[1]
-        if max(abs(_onto(shape, end) - end) for end in (complex(run[0]), complex(run[-1]))) <= tolerance:
+        if not curved or max(abs(_onto(shape, end) - end) for end in (complex(run[0]), complex(run[-1]))) <= tolerance:
             return shape
     return _best_fit(run, curved)[1]
 
@@ -146,16 +156,39 @@ def _onto(shape: _Shape, point: complex) -> complex:
     return shape.point + shape.direction * ((point - shape.point) / shape.direction).real
 
 
-def _joint(points: Points, shared: int, one: _Shape, two: _Shape, tolerance: float) -> complex:
-    """Where two shapes are tangent, if that is near the point that their runs share. Otherwise that point."""
-    vertex = complex(points[shared])
+def _touch(one: _Shape, two: _Shape, tolerance: float) -> complex | None:
+    """Where two shapes are tangent."""
     small, large = sorted((one, two), key=lambda shape: shape.radius or math.inf)
-    if not small.radius:
-        return vertex
     touch = _onto(large, small.point)
-    room = min(abs(points[0] - vertex), abs(points[-1] - vertex))
-    near = abs(touch - vertex) <= min(room / 2, math.sqrt(4 * tolerance * small.radius))
-    return touch if near and abs(_onto(small, touch) - touch) <= tolerance else vertex
+    return touch if small.radius and abs(_onto(small, touch) - touch) <= tolerance else None
+
+
+def _joined(
+    points: Points, runs: list[_Run], shapes: list[_Shape], tolerance: float
+) -> tuple[list[_Run], list[_Shape], list[complex]]:
+    """Where each run meets the next, without those that only straddle the tangent point of their neighbours."""
+    kept, joints, position = [0], [], 1
+    while position < len(runs):
+        before, run = runs[kept[-1]], runs[position]
+        one, own = shapes[kept[-1]], points[run.first : run.last + 1]
+        joint = None
+        if position + 1 < len(runs) and len(own) <= STRADDLE:
+            two = shapes[position + 1]
+            touch = _touch(one, two, tolerance)
+            explained = all(min(abs(_onto(one, p) - p), abs(_onto(two, p) - p)) <= tolerance for p in own.tolist())
+            if touch is not None and explained and np.abs(own - touch).max() <= 1.5 * abs(own[-1] - own[0]):
+                joint, position = touch, position + 1
+        if joint is None:
+            joint, touch = complex(own[0]), _touch(one, shapes[position], tolerance)
+            room = min(abs(points[before.first] - joint), abs(own[-1] - joint))
+            radius = min(shape.radius or math.inf for shape in (one, shapes[position]))
+            chord = min(abs(own[1] - joint), abs(points[run.first - 1] - joint))
+            if touch is not None and abs(touch - joint) <= min(room / 2, max(chord, math.sqrt(4 * tolerance * radius))):
+                joint = touch
+        kept.append(position)
+        joints.append(joint)
+        position += 1
+    return [runs[n] for n in kept], [shapes[n] for n in kept], joints
 
 
 def refitted(pieces: Sequence[Piece]) -> list[Piece]:

@@ -66,10 +66,9 @@ def read_geojson(data: Mapping[str, Any], choices: Mapping[str, str]) -> Reading
 
 def _feature(reader: Reader, item: Any, position: int) -> Iterator[Feature]:
     try:
-        geometry, properties = (
-            (item["geometry"], item.get("properties") or {}) if item["type"] == "Feature" else (item, {})
-        )
+        geometry, properties = (item["geometry"], item.get("properties") or {}) if "geometry" in item else (item, {})
         kind = geometry["type"] if geometry else "no geometry"
+        kind = next((known for known in KINDS if known.lower() == kind.strip().lower()), kind)
         if kind == "GeometryCollection":
             members = [member for member in geometry["geometries"] if member["type"] != kind]
             if len(members) < len(geometry["geometries"]):

@@ -67,7 +67,9 @@ class Reader:
         chosen = self.ask("units", "Unit of length", tuple(METRES), default)
         if chosen is None:
             raise Unanswered(f"{doubt} Choose its units: {listed(METRES, 'or')}.", self.questions)
-        if chosen != "metres" or chosen != default:
+        if default and chosen != default:
+            self.note(f"Lengths were read in {chosen}, as chosen, though the file suggests {default}.")
+        elif chosen != "metres" or chosen != default:
             self.note(f"Lengths were read in {chosen}.")
         return METRES[chosen]
 

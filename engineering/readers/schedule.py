@@ -176,7 +176,7 @@ def _read(rows: Rows, notes: list[str], decimal_comma: bool) -> Reading:
 
 def _is_remark(row: Sequence[Any], cells: list[tuple[str, Any]]) -> bool:
     filled = [text for cell in row if (text := plain_name(cell))]
-    if not any(cell == 0 or plain_name(cell) for _, cell in cells):
+    if not any(cell == 0 or re.search(r"[^-=_*`~\s]", plain_name(cell)) for _, cell in cells):
         return True
     return bool(filled) and bool(
         re.fullmatch(r"(sub|grand )?totals?:?", filled[0], re.I)

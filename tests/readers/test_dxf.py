@@ -52,7 +52,7 @@ def test_bulges_and_units(units, scale, binary):
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
-@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r", "  \n"])
 def test_a_drawing_saved_again_as_text(encoding, newline):
     text = "999\nA comment \n" * 40 + saved(road()).decode()
     assert_is_the_road(read_bytes(text.replace("\n", newline).encode(encoding), "d.dxf").proposal)
@@ -72,6 +72,16 @@ def test_a_drawing_with_no_header_has_no_units():
     with pytest.raises(Unanswered):
         read_bytes(BARE.encode(), "d.dxf")
     assert read_bytes(BARE.encode(), "d.dxf", choices={"units": "metres"}).proposal.streets[0].plan.length == 90
+
+
+def test_a_choice_against_the_stated_unit_is_noted():
+    assert "though the file suggests metres" in read_bytes(saved(road()), "d.dxf", choices={"units": "feet"}).notes[0]
+
+
+def test_a_label_with_no_place_is_passed_over():
+    document = road()
+    document.modelspace().add_text("Ash Street", dxfattribs={"insert": (1e308, 0)})
+    assert_is_the_road(read(document))
 
 
 def test_an_old_polyline():

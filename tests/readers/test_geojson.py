@@ -88,6 +88,10 @@ def test_properties_lots_and_other_features():
     assert all(word in " ".join(reading.notes) for word in ("fid", "Point", "largest part", "easements"))
 
 
+def test_types_in_other_letter_case():
+    assert read(feature("LINESTRING", [[500, 0], [590, 0]]) | {"type": "feature"}).proposal.streets[0].plan.length == 90
+
+
 def test_parts_join_in_the_direction_drawn():
     parts = feature("MultiLineString", [[[500, 900], [500, 800]], [[500, 800], [500, 750]]])
     for item in (
@@ -155,6 +159,12 @@ def test_a_densified_plan_gives_back_its_radii_and_no_kinks(curves, bearing, ste
 def test_points_at_even_steps_need_not_fall_on_the_tangent_points(curves, bearing, step):
     drawn = plan_with(curves, bearing)
     assert_same(fit(drawn, np.linspace(0, drawn.end, int(drawn.end / step)).tolist(), 4), drawn, 0.01)
+
+
+@pytest.mark.parametrize("step", [5, 7, 10])
+def test_chords_that_straddle_a_tangent_point_are_no_elements(step):
+    drawn = plan_with([(174, 26, 1, 45), (50, 115, -1, 136)], 20)
+    assert_same(fit(drawn, [*range(0, int(drawn.end), step), drawn.end], 4), drawn, 0.01)
 
 
 @pytest.mark.parametrize("second", [bend(80, 40), bend(30, -60)])

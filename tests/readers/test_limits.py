@@ -98,11 +98,13 @@ def landxml():
 
 
 DXF = (
-    "0 SECTION 2 HEADER 9 $ACADVER 1 AC1015 9 $INSUNITS 70 6 0 ENDSEC 0 SECTION 2 ENTITIES 0 LINE 8 CL 10 0 20 0 11 90 21 0 "
+    "0 SECTION 2 HEADER 9 $ACADVER 1 AC1015 9 $INSUNITS 70 6 0 ENDSEC "
+    "0 SECTION 2 ENTITIES 0 LINE 8 CL 10 0 20 0 11 90 21 0 "
     "0 ARC 8 CL 10 90 20 20 40 20 50 270 51 0 0 TEXT 8 T 10 5 20 5 1 Ash 0 LINE 8 LOTS 10 5 20 5 11 25 21 30 "
     "0 CIRCLE 8 BUILDING 10 4 20 4 40 3 0 ELLIPSE 8 KERB 10 0 20 0 11 9 21 0 40 0.5 41 0 42 3 "
     + "".join(
-        f"0 LWPOLYLINE 100 AcDbEntity 8 {layer} 100 AcDbPolyline 90 3 70 {closed} 10 5 20 5 42 0.3 10 25 20 5 10 25 20 30 "
+        f"0 LWPOLYLINE 100 AcDbEntity 8 {layer} 100 AcDbPolyline 90 3 70 {closed} "
+        "10 5 20 5 42 0.3 10 25 20 5 10 25 20 30 "
         for layer, closed in (("LOTS", 1), ("PATH-SRV", 0))
     )
     + "0 ENDSEC 0 EOF "

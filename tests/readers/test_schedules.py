@@ -45,6 +45,7 @@ def test_encodings_and_separators(encoding, separator, name):
         "STREET NAME, road class ,CARRIAGEWAY_WIDTH,cross fall\nBähr Place, Access Place ,5.5 m,2.5%\n",
         PLAIN.replace("5.5,2.5", "5500 mm,1 in 40"),
         PLAIN.replace("2.5", "1:40"),
+        PLAIN.replace("5.5", "5.5E+00") + "-----\n",
         "Street;Class;Carriageway (mm);Crossfall (1 IN X)\nBähr Place;access place;5500;40,0\n",
         "Street,Class,Carriageway,Crossfall\n,,(mm),%\nBähr Place,access place,5500,2.5\n",
     ],

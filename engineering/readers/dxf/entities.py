@@ -47,7 +47,7 @@ def contents(content: bytes) -> Contents:
         document = (
             Drawing.load(binary_tags_loader(content))
             if content.startswith(BINARY)
-            else recover.read(io.BytesIO(content.lstrip() if b"\n" in content else content.replace(b"\r", b"\n")))[0]
+            else recover.read(io.BytesIO(_trimmed(content)))[0]
         )
         # ezdxf gives a drawing with no header one of its own, in metres.
         found = Contents(int(document.header.get("$INSUNITS", 0)) if b"$INSUNITS" in content else 0)
@@ -55,7 +55,8 @@ def contents(content: bytes) -> Contents:
         for entity, layer in _flat(document.modelspace(), "0"):
             kind = entity.dxftype()
             if kind in ("TEXT", "MTEXT", "ATTRIB") and (text := plain_name(entity.plain_text())):
-                found.labels.append((text, complex(entity.dxf.insert.x, entity.dxf.insert.y)))
+                place = complex(entity.dxf.insert.x, entity.dxf.insert.y)
+                found.labels += [(text, place)] if abs(place) < 1e10 else []
             elif kind in LINES and not (kind == "POLYLINE" and (entity.is_polygon_mesh or entity.is_poly_face_mesh)):
                 found.lines[layer].append(entity)
             elif kind.startswith(("AECC", "ACAD_PROXY")):
@@ -67,6 +68,14 @@ def contents(content: bytes) -> Contents:
     except Exception as error:  # ezdxf raises many kinds on a damaged file.
         raise InputError(f"The DXF is damaged: {str(error)[:200] or type(error).__name__}") from None
     return found
+
+
+def _trimmed(content: bytes) -> bytes:
+    """Whatever its line endings, and without the trailing spaces that would hide a section from ezdxf."""
+    lines = io.BytesIO(content.lstrip() if b"\n" in content else content.lstrip().replace(b"\r", b"\n"))
+    out = io.BytesIO()
+    out.writelines(line.rstrip() + b"\n" for line in lines)
+    return out.getvalue()
 
 
 def _count(entities: Iterable[Any], blocks: dict[str, int], depth: int) -> int:
@@ -107,7 +116,9 @@ def pieces_of(entity: Any, metre: float) -> list[Piece]:
 
 def _pieces(entity: Any, metre: float) -> list[Piece]:
     def flat(point: Any) -> complex:
-        return complex(point[0], point[1]) * metre
+        if not abs(place := complex(point[0], point[1]) * metre) < 1e10:
+            raise ValueError(point)
+        return place
 
     upright.upright(entity)  # A mirrored arc or polyline is stored as seen from below.
     kind, dxf = entity.dxftype(), entity.dxf
@@ -120,7 +131,7 @@ def _pieces(entity: Any, metre: float) -> list[Piece]:
     if kind in ("SPLINE", "ELLIPSE"):
         return fitted([flat(point) for point in islice(entity.flattening(0.002 / metre), MOST_POINTS + 1)])
     if kind == "LWPOLYLINE":
-        vertices, closed = [(flat(point), point[2]) for point in entity.get_points("xyb")], entity.closed
+        vertices, closed = [(flat(point), float(point[2])) for point in entity.get_points("xyb")], entity.closed
     else:
         drawn = (vertex for vertex in entity.vertices if not vertex.dxf.flags & 16)  # 16 marks a spline's frame.
         vertices, closed = [(flat(v.dxf.location), v.dxf.bulge) for v in drawn], entity.is_closed

@@ -31,8 +31,8 @@ def read_street(document: Document, alignment: Node) -> dict[str, Any] | None:
         )
     equations = read_equations(document, alignment, start, start + length)
     profile, ground = read_profile(document, alignment, name), read_ground(document, alignment)
-    for kind, points in (("profile", profile), ("ground line", ground)):
-        if points and unbreak(points, equations, start, start + length):
+    for kind, levels in (("profile", profile), ("ground line", ground)):
+        if levels and unbreak(levels, equations, start, start + length):
             document.note(f"The {kind} of {name} ends at an equated station, so its stations were read as equated.")
     return {
         "name": name,

@@ -70,7 +70,8 @@ def read_ground(document: Document, alignment: Node) -> list[list[float]] | None
             return None
     if len(points) < 2:
         return None
-    return [[round(c, 3), round(z, 3)] for c, z in shapely.LineString(points).simplify(GROUND_ERROR, False).coords]
+    line = shapely.simplify(shapely.LineString(points), GROUND_ERROR, preserve_topology=False)
+    return [[round(c, 3), round(z, 3)] for c, z in line.coords]
 
 
 def _point(document: Document, node: Node) -> list[float]:
