@@ -49,6 +49,11 @@ def decoded(content: bytes, declared: str | None = None) -> tuple[str, list[str]
                 return content.decode(candidate), []
         except (UnicodeError, LookupError):
             continue
+    text = content.decode("utf-8", "replace")
+    damaged = text.count("\ufffd")
+    if len(re.findall(r"[^\x00-\x7f\ufffd]", text)) >= 10 * damaged - 9 and not re.search(r"\ufffd[^\x00-\x7f]", text):
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        return text, [f"The file is in UTF-8, but has a damaged character on line {line}."]
     encoding = _legacy_encoding(content)
     note = f"The file is not in UTF-8, so it was read as {encoding}. Check any accented names."
     return content.decode(encoding, "replace"), [note]

@@ -73,7 +73,7 @@ class Application(models.Model):
     confirmed_on = models.DateField(null=True, blank=True)
     referred = models.BooleanField(default=False)
     extension = models.PositiveIntegerField(default=0, help_text="Days agreed, of the kind that the clock counts")
-    due_on = models.DateField(null=True, blank=True, db_index=True)
+    due_on = models.DateField(null=True, blank=True)
     due_for = models.CharField(max_length=30, blank=True)
     reminded_of = models.DateField(null=True, blank=True)
 
@@ -81,6 +81,8 @@ class Application(models.Model):
 
     class Meta:
         ordering = ["-pk"]
+        # These let the queue be counted and sorted without reading each application's draft.
+        indexes = [models.Index(fields=["council", "lodged_at", "applicant", "due_on"], name="queue")]
 
     def __str__(self) -> str:
         return f"{self.reference} {self.title}"

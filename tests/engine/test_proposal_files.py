@@ -112,3 +112,8 @@ def test_damaged_yaml_gives_a_proposal_or_a_refusal(position, noise, cut):
         assert read_bytes(content[:position] + noise + content[position + cut :], "p.yaml").proposal.format == 1
     except InputError as error:
         assert error.problems
+
+
+def test_one_stray_byte_does_not_garble_the_other_names():
+    reading = read_bytes("streets: [{name: Bähr}]\n# ".encode() + b"\xeb\n", "a.yaml")
+    assert (reading.proposal.streets[0].name, "line 2" in reading.notes[0]) == ("Bähr", True)
