@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from django.db import models, transaction
 from django.utils import timezone
 
-from assessments.models import Assessment, Job, Mail, Report
+from assessments.models import Assessment, ImpactChunk, Job, Mail, Report
 from engineering.errors import InputError
 
 RESEND_AFTER = timedelta(seconds=30)
@@ -21,6 +21,7 @@ TASKS: dict[type[Job], str] = {
     Assessment: "assessments.check_revision",
     Report: "assessments.draw_report",
     Mail: "assessments.send_message",
+    ImpactChunk: "assessments.preview_impact",
 }
 
 logger = logging.getLogger(__name__)

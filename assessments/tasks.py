@@ -7,8 +7,8 @@ from django.core.files.base import ContentFile
 from django.core.mail import send_mail
 
 import engineering
-from assessments import jobs
-from assessments.models import Application, Assessment, Finding, Mail, Report
+from assessments import impact, jobs
+from assessments.models import Application, Assessment, Finding, ImpactChunk, Mail, Report
 from assessments.reports import content_of, render_pdf
 from engineering.assess import assess
 from engineering.findings import tally, worst_first
@@ -27,6 +27,11 @@ def draw_report(pk: int) -> None:
 @shared_task(name=jobs.TASKS[Mail])  # type: ignore[untyped-decorator]
 def send_message(pk: int) -> None:
     jobs.run(Mail, pk, _send)
+
+
+@shared_task(name=jobs.TASKS[ImpactChunk])  # type: ignore[untyped-decorator]
+def preview_impact(pk: int) -> None:
+    jobs.run(ImpactChunk, pk, impact.run_chunk)
 
 
 def _send(mail: Mail) -> None:
@@ -58,7 +63,9 @@ def _check(assessment: Assessment) -> None:
                 position=position,
                 standard=f.standard,
                 rule=f.rule,
+                check_name=f.check,
                 subject=f.subject,
+                start=f.chainage[0] if f.chainage else None,
                 outcome=f.outcome.value,
                 data=f.as_data(),
             )

@@ -1,6 +1,18 @@
 from django.urls import path
 
-from assessments.views import applications, councils, describing, files, lodging, queue, reviewing, ruling, sites, steps
+from assessments.views import (
+    applications,
+    councils,
+    describing,
+    files,
+    impact,
+    lodging,
+    queue,
+    reviewing,
+    ruling,
+    sites,
+    steps,
+)
 
 urlpatterns = [
     path("applications/", queue.listing, name="applications"),
@@ -34,5 +46,7 @@ urlpatterns = [
     path("councils/<slug:slug>/figures/", councils.figures, name="council_figures"),
     path("councils/<slug:slug>/staff/", councils.staff, name="council_staff"),
     path("councils/<slug:slug>/settings/", councils.settings, name="council_settings"),
+    path("applications/<int:pk>/reassess/", impact.reassess, name="reassess"),
+    path("standards/_drafts/<int:pk>/impact/", impact.preview, name="impact"),
     path("schema/proposal.json", applications.proposal_schema, name="proposal_schema"),
 ]

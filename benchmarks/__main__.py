@@ -2,11 +2,11 @@
 
 import sys
 
-from benchmarks import engine, landxml, pages, swept
+from benchmarks import engine, impact, landxml, pages, swept
 
 if __name__ == "__main__":
-    results = [result for benchmark in (engine, landxml, pages, swept) for result in benchmark.results()]
+    results = [result for benchmark in (engine, impact, landxml, pages, swept) for result in benchmark.results()]
     print()
     for name, value, target in results:
-        print(f"{name:<44}{value:>8.1f}   target {target:<5}{'' if value <= target else 'MISSED'}".rstrip())
+        print(f"{name:<44}{value:>8.2f}   target {target:<5}{'' if value <= target else 'MISSED'}".rstrip())
     sys.exit(any(value > target for _, value, target in results))

@@ -1,21 +1,12 @@
 """The work queue and the review page among 10,000 applications, against the same among 100."""
 
-import os
-import tempfile
-from concurrent.futures import ProcessPoolExecutor
 from datetime import timedelta
 from functools import partial
-from multiprocessing import get_context
 
-from benchmarks.timing import Result, best_of
+from benchmarks.timing import Result, best_of, embedded
 
 
-def _times(home: str) -> list[list[float]]:
-    """In an embedded installation of its own."""
-    os.environ.update(KERBLINE_HOME=home, KERBLINE_DEMO="true", DATABASE_URL="", CELERY_BROKER_URL="")
-    from config.cli.installation import prepare
-
-    prepare()
+def _times() -> list[list[float]]:
     from django.test import Client
     from django.utils import timezone
 
@@ -46,8 +37,7 @@ def _times(home: str) -> list[list[float]]:
 
 
 def results() -> list[Result]:
-    with tempfile.TemporaryDirectory() as home, ProcessPoolExecutor(1, get_context("spawn")) as fresh:
-        few, many = fresh.submit(_times, home).result()
+    few, many = embedded(_times)
     print(f"Among 10,000 applications, the queue takes {many[0]:.3f} s and the review page {many[1]:.3f} s")
     return [
         (f"The {name} among 10,000, against 100", b / a, 2)

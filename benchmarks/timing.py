@@ -1,6 +1,8 @@
 import gc
+import os
 import resource
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
@@ -32,3 +34,17 @@ def peak_megabytes(work: Callable[..., Any], *arguments: Any) -> float:
     """Of a whole new process that does only this."""
     with ProcessPoolExecutor(1, get_context("forkserver")) as fresh:
         return fresh.submit(_peak, work, *arguments).result()
+
+
+def _prepared(home: str, work: Callable[[], Any]) -> Any:
+    os.environ.update(KERBLINE_HOME=home, KERBLINE_DEMO="true", DATABASE_URL="", CELERY_BROKER_URL="")
+    from config.cli.installation import prepare
+
+    prepare()
+    return work()
+
+
+def embedded(work: Callable[[], Any]) -> Any:
+    """In a new process, with an embedded installation of its own."""
+    with tempfile.TemporaryDirectory() as home, ProcessPoolExecutor(1, get_context("spawn")) as fresh:
+        return fresh.submit(_prepared, home, work).result()

@@ -15,6 +15,7 @@ ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
 KERBLINE_HOME = home_folder()
 KERBLINE_DEMO: bool = env.bool("KERBLINE_DEMO", False)
 KERBLINE_URL: str = env.str("KERBLINE_URL", "").rstrip("/")
+KERBLINE_SAMPLES = sorted((PACKAGE.parent / "assessments" / "samples").glob("*.yaml"))
 KERBLINE_STANDARD: str = env.str("KERBLINE_STANDARD", "queensland-streets")
 KERBLINE_LARGEST_UPLOAD: int = env.int("KERBLINE_LARGEST_UPLOAD_MB", 250) * 2**20
 

@@ -1,8 +1,10 @@
 from datetime import date
 from typing import Any
 
+from django.conf import settings
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 
 from accounts.models import Council
 from engineering.errors import InputError
@@ -20,6 +22,9 @@ class Standard(models.Model):
     code = models.SlugField(max_length=60, unique=True)
     name = models.CharField(max_length=200)
     owner = models.ForeignKey(Council, models.PROTECT, null=True, blank=True, help_text="Empty for a shipped standard")
+    varies = models.ForeignKey(
+        "self", models.PROTECT, null=True, blank=True, help_text="The standard that it stands in for"
+    )
 
     class Meta:
         ordering = ["name"]
@@ -46,6 +51,11 @@ class Edition(models.Model):
     grey_band = models.FloatField(default=0)
     domains = models.JSONField(default=dict, blank=True)
     errata = models.JSONField(default=list, blank=True)
+    examples = models.JSONField(default=list, blank=True)
+    based_on = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
+    version = models.PositiveIntegerField(
+        default=0, help_text="Rises with each change to a draft, to catch a stale page"
+    )
     content_hash = models.CharField(max_length=64, blank=True)
     shipped_digest = models.CharField(max_length=64, blank=True, help_text="Of the files it was last compared with")
     published_at = models.DateTimeField(null=True, blank=True)
@@ -86,13 +96,24 @@ class Edition(models.Model):
             _RULEBOOKS[self.content_hash] = rulebook
         return _RULEBOOKS[self.content_hash]
 
+    def rulebook_hashed(self, content_hash: str) -> Rulebook:
+        """As it was when it had this hash. A worker reads a draft once for all the parts of a preview."""
+        if content_hash not in _RULEBOOKS:
+            if (rulebook := self.stored_rulebook()).content_hash != content_hash:
+                raise InputError("The draft was changed while this was waiting. Run it again.")
+            _RULEBOOKS[content_hash] = rulebook
+        return _RULEBOOKS[content_hash]
+
     def stored_rulebook(self) -> Rulebook:
         return parse_rulebook(
             {
                 "standard": self.standard.code,
                 "edition": self.name,
                 "name": self.title,
-                **{name: getattr(self, name) for name in ("publisher", "summary", "grey_band", "domains", "errata")},
+                **{
+                    name: getattr(self, name)
+                    for name in ("publisher", "summary", "grey_band", "domains", "errata", "examples")
+                },
                 "tables": list(self.tables.values(*Table.CONTENT)),
                 "clauses": [clause.pop("rule") | clause for clause in self.clauses.values("rule", *Clause.CONTENT)],
                 "sections": list(self.sections.values(*Section.CONTENT)),
@@ -172,10 +193,14 @@ class Section(EditionPart):
 
 class AdoptionQuerySet(models.QuerySet["Adoption"]):
     def in_force(self, council: Council, day: date) -> list["Adoption"]:
-        """For each standard, the council's latest adoption in force on a day."""
+        """For each standard with its variations, the council's latest adoption in force on a day."""
         started = self.filter(council=council, starts_on__lte=day, edition__published_at__isnull=False)
         current = started.exclude(ends_on__lt=day).select_related("edition__standard").order_by("starts_on", "pk")
-        return list({adoption.edition.standard_id: adoption for adoption in current}.values())
+        return list(
+            {
+                adoption.edition.standard.varies_id or adoption.edition.standard_id: adoption for adoption in current
+            }.values()
+        )
 
 
 class Adoption(models.Model):
@@ -203,3 +228,19 @@ class Adoption(models.Model):
 
     def __str__(self) -> str:
         return f"{self.council} adopts {self.edition}"
+
+
+class Change(models.Model):
+    """Who did what to an edition, and when. One that has a council is about its adoption."""
+
+    edition = models.ForeignKey(Edition, models.CASCADE, related_name="changes")
+    council = models.ForeignKey(Council, models.PROTECT, null=True, blank=True, related_name="+")
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    at = models.DateTimeField(default=timezone.now)
+    text = models.TextField()
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return self.text

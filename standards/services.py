@@ -6,11 +6,13 @@ from django.db import transaction
 from django.utils import timezone
 
 from engineering.assess import check_rulebook
+from engineering.assess.examples import obstacles
 from engineering.errors import InputError
 from engineering.rulebook import Rulebook
 from engineering.wording import did_you_mean, listed
 from standards.models import Clause, Edition, Section, Standard, Table
 from standards.shipped import ShippedEdition, read_edition, shipped_editions
+from standards.workbooks import read_workbook
 
 
 @transaction.atomic
@@ -22,6 +24,8 @@ def publish(rulebook: Rulebook, sequence: int | None = None) -> Edition:
 def freeze(edition: Edition) -> Edition:
     edition.refuse_if_published()
     check_rulebook(rulebook := edition.rulebook)
+    if problems := obstacles(rulebook):
+        raise InputError(problems)
     edition.content_hash, edition.published_at = rulebook.content_hash, timezone.now()
     edition.save()
     return edition
@@ -30,27 +34,32 @@ def freeze(edition: Edition) -> Edition:
 @transaction.atomic
 def store_draft(rulebook: Rulebook, sequence: int | None = None) -> Edition:
     """If its edition is already stored, this becomes the next printing."""
-    check_rulebook(rulebook)
     standard, _ = Standard.objects.get_or_create(code=rulebook.standard, defaults={"name": rulebook.name})
     earlier, newest = standard.editions.filter(name=rulebook.edition).first(), standard.editions.first()
-    edition = Edition.objects.create(
+    edition = Edition(
         standard=standard,
         name=rulebook.edition,
         printing=earlier.printing + 1 if earlier else 1,
         sequence=sequence or (earlier.sequence if earlier else newest.sequence + 1 if newest else 1),
-        title=rulebook.name,
-        publisher=rulebook.publisher,
-        summary=rulebook.summary,
-        grey_band=rulebook.grey_band,
-        domains=rulebook.domains,
-        errata=list(rulebook.errata),
     )
+    write_parts(edition, rulebook)
+    return edition
+
+
+def write_parts(edition: Edition, rulebook: Rulebook) -> None:
+    """Make a draft hold this rulebook. Saving it first is what refuses a published edition."""
+    check_rulebook(rulebook)
+    edition.title, edition.publisher, edition.summary = rulebook.name, rulebook.publisher, rulebook.summary
+    edition.grey_band, edition.domains, edition.errata = rulebook.grey_band, rulebook.domains, list(rulebook.errata)
+    edition.examples = [example.as_data() for example in rulebook.examples]
+    edition.save()
+    for parts in (edition.tables, edition.clauses, edition.sections):
+        parts.all().delete()
     Table.objects.bulk_create(Table(edition=edition, position=n, **t.as_data()) for n, t in enumerate(rulebook.tables))
     Clause.objects.bulk_create(_clause(edition, n, c.as_data()) for n, c in enumerate(rulebook.clauses))
     Section.objects.bulk_create(
         Section(edition=edition, position=n, **s.as_data()) for n, s in enumerate(rulebook.sections)
     )
-    return edition
 
 
 def _clause(edition: Edition, position: int, data: dict[str, Any]) -> Clause:
@@ -86,10 +95,14 @@ def newest_editions() -> list[Edition]:
     return list(newest.values())
 
 
+def read_file(content: bytes, name: str | None = None) -> Rulebook:
+    return (read_workbook if content.startswith(b"PK") else read_edition)(content, name)
+
+
 @transaction.atomic
 def import_edition(content: bytes, name: str | None = None) -> Edition:
-    """Store an edition from one YAML file, as a draft."""
-    rulebook = read_edition(content, name)
+    """Store an edition from one file, as a draft."""
+    rulebook = read_file(content, name)
     if Edition.objects.filter(standard__code=rulebook.standard, name=rulebook.edition).exists():
         raise InputError(f"{rulebook} already exists. Give this edition another name.")
     return store_draft(rulebook)

@@ -2,13 +2,19 @@
 
 from collections import Counter
 
+from django import forms
 from django.contrib.auth.decorators import login_not_required
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
+from engineering.exports.spreadsheets import XLSX
+from engineering.rulebook.differences import differences
+from engineering.rulebook.edition import Section
 from standards.descriptions import describe_clause, describe_table
+from standards.drafts import may_change
 from standards.models import Edition
+from standards.workbooks import as_workbook, as_yaml
 
 
 def _edition(request: HttpRequest, code: str, name: str) -> Edition:
@@ -33,14 +39,16 @@ def standards(request: HttpRequest) -> HttpResponse:
 def register(request: HttpRequest, code: str, name: str) -> HttpResponse:
     edition = _edition(request, code, name)
     rulebook = edition.rulebook
+    cited = dict.fromkeys(clause.clause for clause in rulebook.clauses)
+    sections = rulebook.sections or [Section(section=number, title="Clause", treatment="automatic") for number in cited]
     entries = [
         (
             section,
             [describe_clause(rulebook, clause) for clause in rulebook.clauses if clause.clause == section.section],
         )
-        for section in rulebook.sections
+        for section in sections
     ]
-    counts = Counter(section.treatment for section in rulebook.sections)
+    counts = Counter(section.treatment for section in sections)
     return render(request, "standards/register.html", {"edition": edition, "entries": entries, "counts": counts})
 
 
@@ -50,3 +58,34 @@ def tables(request: HttpRequest, code: str, name: str) -> HttpResponse:
     edition = _edition(request, code, name)
     described = [describe_table(table) for table in edition.rulebook.tables]
     return render(request, "standards/tables.html", {"edition": edition, "tables": described})
+
+
+class CompareForm(forms.Form):
+    first = forms.ModelChoiceField(Edition.objects.published(), label="From", empty_label=None)
+    second = forms.ModelChoiceField(Edition.objects.published(), label="To", empty_label=None)
+
+
+@login_not_required
+@require_safe
+def compare(request: HttpRequest) -> HttpResponse:
+    form = CompareForm(request.GET or None)
+    lines = differences(*(edition.rulebook for edition in form.cleaned_data.values())) if form.is_valid() else None
+    return render(request, "standards/compare.html", {"form": form, "lines": lines})
+
+
+@login_not_required
+@require_safe
+def as_file(request: HttpRequest, pk: int, suffix: str) -> HttpResponse:
+    edition, user = get_object_or_404(Edition, pk=pk), request.user
+    if suffix not in ("xlsx", "yaml") or not (
+        edition.published_at or (user.is_authenticated and may_change(user, edition.standard))
+    ):
+        raise Http404
+    content, kind = (
+        (as_workbook(edition.rulebook), XLSX) if suffix == "xlsx" else (as_yaml(edition.rulebook), "application/yaml")
+    )
+    return HttpResponse(
+        content,
+        kind,
+        headers={"Content-Disposition": f'attachment; filename="{edition.standard.code}-{edition.name}.{suffix}"'},
+    )

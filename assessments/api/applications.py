@@ -70,12 +70,6 @@ def described(user: User, application: Application) -> dict[str, Any]:
     return data
 
 
-def _valid(shape: Any, request: Request) -> Any:
-    serializer = shape(data=request.data)
-    serializer.is_valid(raise_exception=True)
-    return serializer.validated_data
-
-
 def _number(request: Request) -> int | None:
     text = request.query_params.get("revision")
     if text is not None and not (text.isdecimal() and len(text) < 9):
@@ -114,7 +108,7 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
 
     @extend_schema(request=shapes.NewApplication, responses={201: OBJECT})
     def create(self, request: Request) -> Response:
-        given = _valid(shapes.NewApplication, request)
+        given = shapes.valid(shapes.NewApplication, request)
         council = Council.objects.in_service().filter(slug=given["council"]).first()
         if council is None:
             raise InputError(f"There is no council {given['council']}.")
@@ -126,7 +120,7 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
     @extend_schema(request=shapes.DraftChange, responses=OBJECT)
     def partial_update(self, request: Request, pk: str) -> Response:
         def change(application: Application) -> None:
-            given = _valid(shapes.DraftChange, request)
+            given = shapes.valid(shapes.DraftChange, request)
             if "proposal" in given:
                 if "version" not in given:
                     raise InputError("version is missing. Send the one that the proposal was read with.")
@@ -146,7 +140,7 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
     @action(["post"], True, url_path="files", url_name="files")
     def upload(self, request: Request, pk: str) -> Response:
         def change(application: Application) -> None:
-            given = _valid(shapes.Files, request)
+            given = shapes.valid(shapes.Files, request)
             uploads = [(upload.name, upload) for upload in given["files"]]
             if any(upload.size > settings.KERBLINE_LARGEST_UPLOAD for _, upload in uploads):
                 raise InputError(f"A file is larger than {settings.KERBLINE_LARGEST_UPLOAD // 2**20} MB.")
@@ -175,14 +169,14 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
     @action(["post"], True)
     def respond(self, request: Request, pk: str) -> Response:
         return self._after(
-            lambda application: applying.respond(self.user, application, **_valid(shapes.Responses, request))
+            lambda application: applying.respond(self.user, application, **shapes.valid(shapes.Responses, request))
         )
 
     @extend_schema(request=shapes.Claims, responses=OBJECT)
     @action(["post"], True)
     def claims(self, request: Request, pk: str) -> Response:
         return self._after(
-            lambda application: deciding.audit_claims(self.user, application, **_valid(shapes.Claims, request)),
+            lambda application: deciding.audit_claims(self.user, application, **shapes.valid(shapes.Claims, request)),
             RULES["claims"].party,
         )
 
@@ -256,7 +250,7 @@ def _add_step(name: str) -> None:
 
     def take(self: Applications, request: Request, pk: str) -> Response:
         def change(application: Application) -> None:
-            form = step.form(_valid(shape, request))
+            form = step.form(shapes.valid(shape, request))
             if not form.is_valid():
                 raise exceptions.ValidationError(
                     {field: list(map(str, errors)) for field, errors in form.errors.items()}

@@ -2,6 +2,7 @@ from typing import Any
 
 from django import forms
 from rest_framework import serializers
+from rest_framework.request import Request
 
 from accounts.models import Council
 from assessments.forms.steps import LONGEST, STEPS, ListField
@@ -89,3 +90,9 @@ STEP_SERIALIZERS = {
     )
     for name, step in STEPS.items()
 }
+
+
+def valid(shape: Any, request: Request) -> Any:
+    serializer = shape(data=request.data)
+    serializer.is_valid(raise_exception=True)
+    return serializer.validated_data

@@ -12,6 +12,7 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from accounts.models import Council
+from assessments.api import drafts
 from assessments.api.applications import Applications
 from engineering.assess import assess
 from engineering.errors import InputError
@@ -82,6 +83,11 @@ urlpatterns: list[Any] = [
     path("standards/", standards, name="api-standards"),
     path("standards/<str:name>/", standard, name="api-standard"),
     path("councils/", councils, name="api-councils"),
+    path("standards/<str:name>/diff/<str:other>/", drafts.diff, name="api-standard-diff"),
+    path("councils/<slug:slug>/drafts/", drafts.start, name="api-council_drafts"),
+    path("councils/<slug:slug>/adoptions/", drafts.adopt, name="api-council_adoptions"),
+    path("drafts/<int:pk>/", drafts.draft, name="api-draft"),
+    path("drafts/<int:pk>/publish/", drafts.publish, name="api-draft-publish"),
     path("check/", check, name="api-check"),
     *router.urls,
 ]

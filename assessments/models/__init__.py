@@ -1,6 +1,7 @@
 from assessments.models.applications import Application, Assessment, DesignFile, Finding, Job, Report, Revision, Status
 from assessments.models.casework import Collaborator, Decision, Event, InformationRequest, Mail, Ruling
 from assessments.models.councils import LibraryCondition, Timetable
+from assessments.models.impact import Impact, ImpactChunk
 
 __all__ = [
     "Application",
@@ -10,6 +11,8 @@ __all__ = [
     "DesignFile",
     "Event",
     "Finding",
+    "Impact",
+    "ImpactChunk",
     "InformationRequest",
     "Job",
     "LibraryCondition",

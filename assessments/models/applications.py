@@ -251,7 +251,9 @@ class Finding(models.Model):
     position = models.PositiveIntegerField()
     standard = models.CharField(max_length=60)
     rule = models.CharField(max_length=80)
+    check_name = models.CharField(max_length=80)
     subject = models.TextField()
+    start = models.FloatField(null=True, blank=True, help_text="Its first chainage")
     outcome = models.CharField(max_length=20, choices=[(outcome.value, outcome.label) for outcome in Outcome])
     data = models.JSONField()
 

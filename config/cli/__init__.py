@@ -69,10 +69,10 @@ def parser() -> argparse.ArgumentParser:
     standards = command("standards", "standards", "move and compare editions of the standards")
     actions = standards.add_subparsers(dest="action", required=True, metavar="ACTION")
     actions.add_parser("list", help="print every edition")
-    export = actions.add_parser("export", help="write an edition as one YAML file")
+    export = actions.add_parser("export", help="write an edition as YAML, or as a workbook if the file ends in .xlsx")
     export.add_argument("edition", metavar="CODE[@EDITION]")
     export.add_argument("--output", type=Path, metavar="FILE", help="default: print it")
-    imported = actions.add_parser("import", help="store an edition from one YAML file, as a draft")
+    imported = actions.add_parser("import", help="store an edition from a YAML file or a workbook, as a draft")
     imported.add_argument("file", type=Path, metavar="FILE")
     imported.add_argument("--edition", metavar="NAME", help="in place of the file's own")
     actions.add_parser("publish", help="freeze a draft, so that a council can adopt it").add_argument(

@@ -1,12 +1,12 @@
 import argparse
-
-import yaml
+import sys
 
 from config.cli.installation import prepare
 from engineering.errors import InputError
 from engineering.readers.files import opened
 from engineering.readers.limits import whole
 from engineering.rulebook.differences import differences
+from standards.workbooks import as_workbook, as_yaml
 
 
 def run(options: argparse.Namespace) -> int:
@@ -30,18 +30,10 @@ def run(options: argparse.Namespace) -> int:
         first, second = (services.edition_named(name, drafts=True).rulebook for name in options.editions)
         print("\n".join(differences(first, second)) or "no differences")
     else:
-        data = services.edition_named(options.edition, drafts=True).rulebook.as_data()
-        _write(yaml.safe_dump(data, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120), options)
+        rulebook, out = services.edition_named(options.edition, drafts=True).rulebook, options.output
+        content = as_workbook(rulebook) if out and out.suffix.lower() == ".xlsx" else as_yaml(rulebook)
+        try:
+            out.write_bytes(content) if out else sys.stdout.buffer.write(content)
+        except OSError as error:
+            raise InputError(f"Cannot write {out}: {error.strerror}.") from None
     return 0
-
-
-def _write(text: str, options: argparse.Namespace) -> None:
-    if options.output is None:
-        print(text, end="")
-        return
-    if options.output.suffix.lower() in (".xlsx", ".xls", ".ods"):
-        raise InputError("An edition can be exported only as YAML. Name a .yaml file.")
-    try:
-        options.output.write_text(text, "utf-8")
-    except OSError as error:
-        raise InputError(f"Cannot write {options.output}: {error.strerror}.") from None

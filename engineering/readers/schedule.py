@@ -79,7 +79,7 @@ def read_text_schedule(text: str, notes: list[str]) -> Reading:
 
 
 def read_workbook(content: bytes) -> Reading:
-    sheets = {title: rows for title, rows in _sheets(content) if any(map(any, rows))}
+    sheets = {title: rows for title, rows in sheets_of(content) if any(map(any, rows))}
     schedules = [title for title, rows in sheets.items() if _header(rows) is not None]
     if len(schedules) != 1:
         raise InputError(
@@ -89,7 +89,7 @@ def read_workbook(content: bytes) -> Reading:
     return _read(sheets[schedules[0]], [f"Sheets that were skipped: {listed(others, most=6)}."] * bool(others), False)
 
 
-def _sheets(content: bytes) -> list[tuple[str, Rows]]:
+def sheets_of(content: bytes) -> list[tuple[str, Rows]]:
     import openpyxl
 
     try:

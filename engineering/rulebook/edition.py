@@ -2,7 +2,7 @@ import hashlib
 import json
 from collections import Counter
 from functools import cached_property
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
@@ -23,6 +23,14 @@ class Section(Frozen):
     note: str = ""
 
 
+class Example(Frozen):
+    """A proposal and the outcomes that it must keep, by check and subject."""
+
+    name: str
+    proposal: dict[str, Any]
+    expect: dict[str, str]
+
+
 class Rulebook(Frozen):
     format: Literal[1] = 1
     standard: Slug
@@ -38,6 +46,7 @@ class Rulebook(Frozen):
     tables: tuple[Table, ...] = ()
     clauses: tuple[Clause, ...] = ()
     sections: tuple[Section, ...] = ()
+    examples: tuple[Example, ...] = ()
 
     def __str__(self) -> str:
         return f"{self.standard}@{self.edition}"

@@ -9,6 +9,8 @@ from accounts.models import Council, Membership, Role, User
 from assessments import services, tasks
 from assessments.models import Assessment, Report
 from assessments.workflow import applying
+from engineering.rulebook import parse_rulebook
+from standards import drafts
 from standards.models import Adoption
 from standards.services import edition_named
 from tests.designs import LATEST, bend, placed, rectangle
@@ -77,6 +79,13 @@ def reported(checked):
 def lodge(user, application):
     applying.declare(user, application, "Certifying engineer", "RPEQ 00000", declared=True)
     return applying.lodge(user, application)
+
+
+def variation(administrator, council, name=LATEST):
+    base = edition_named(name)
+    return drafts.start(
+        administrator, council, parse_rulebook(base.rulebook.as_data() | {"standard": "ours", "edition": "1"}), base
+    )
 
 
 def upload(name, content):

@@ -10,7 +10,8 @@ from assessments.models import Report
 from assessments.urls import urlpatterns
 from assessments.workflow import applying, deciding
 from assessments.workflow.case import Case
-from tests.web.conftest import lodge, signed_in, staff, upload
+from standards.urls import urlpatterns as standards_patterns
+from tests.web.conftest import lodge, signed_in, staff, upload, variation
 
 OWNERS, ENGINEERS = {"applicant", "colleague"}, {"engineer", "delegate"}
 STAFF = ENGINEERS | {"manager"}
@@ -71,6 +72,25 @@ ROUTES = {
     "api-application-claims": ENGINEERS,
     "claims": ENGINEERS,
     "rulings": STAFF,
+    "reassess": STAFF,
+    "api-standard-diff": SIGNED_IN,
+    **dict.fromkeys(("standards", "compare_editions", "edition", "edition_tables"), ANYONE),
+    **dict.fromkeys(
+        (
+            "council_standards",
+            "api-council_drafts",
+            "api-council_adoptions",
+            "edition_file",
+            "impact",
+            "draft",
+            "draft_table",
+            "draft_new_clause",
+            "draft_clause",
+            "api-draft",
+            "api-draft-publish",
+        ),
+        frozenset({"administrator"}),
+    ),
     "council_figures": {"manager"},
     "council_staff": {"administrator"},
     "council_settings": {"administrator"},
@@ -108,8 +128,9 @@ def admitted(clients, address):
     return {who for who, client in clients.items() if admits(client)}
 
 
-def test_every_route_admits_only_those_it_should(clients, draft):
-    patterns = [*urlpatterns, *api_patterns]
+def test_every_route_admits_only_those_it_should(clients, draft, council):
+    edition = variation(User.objects.get(memberships__role="administrator"), council)
+    patterns = [*urlpatterns, *api_patterns, *standards_patterns]
     assert {pattern.name for pattern in patterns} == set(ROUTES)
     values = {
         "pk": draft.pk,
@@ -127,6 +148,11 @@ def test_every_route_admits_only_those_it_should(clients, draft):
             if "standard" in pattern.name
             else {}
         )
+        given |= {"other": "swan-d1", "key": "grades" if "table" in pattern.name else "max_grade"}
+        if "draft" in pattern.name or pattern.name in ("impact", "edition_file"):
+            given |= {"pk": edition.pk, "suffix": "yaml"}
+        if pattern.name in ("edition", "edition_tables"):
+            given |= {"code": "swan-d1", "name": "2008"}
         address = reverse(pattern.name, kwargs={name: given[name] for name in pattern.pattern.regex.groupindex})
         assert admitted(clients, address) == ROUTES[pattern.name], pattern.name
     for name in STEPS.keys() - {"rule"}:

@@ -1,0 +1,95 @@
+"""Assessing lodged applications again under another edition, to list the outcomes that would change."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from django.db import transaction
+from django.db.models import Max, Q
+
+from accounts.models import Council, User
+from assessments import jobs
+from assessments.models import Application, Assessment, Impact, ImpactChunk, Job
+from engineering.assess import assess
+from engineering.errors import InputError
+from engineering.findings import Finding, worst_first
+from engineering.proposal import parse_proposal
+from engineering.rulebook import Rulebook
+from standards.models import Edition
+
+CHUNK = 25
+
+
+def family(edition: Edition) -> Q:
+    """The editions that it would take the place of."""
+    root = edition.standard.varies_id or edition.standard_id
+    return Q(standard=root) | Q(standard__varies=root)
+
+
+@transaction.atomic
+def start(user: User, council: Council, edition: Edition, application: Application | None = None) -> Impact:
+    done = Assessment.objects.filter(
+        revision__application__council=council, revision__number__gt=0, state=Job.State.DONE
+    )
+    done = done.filter(editions__in=Edition.objects.filter(family(edition)))
+    done = done.filter(revision__application=application) if application else done
+    latest = sorted(
+        done.order_by().values("revision__application").annotate(latest=Max("pk")).values_list("latest", flat=True)
+    )
+    impact = Impact.objects.create(
+        edition=edition,
+        content_hash=edition.rulebook.content_hash,
+        council=council,
+        application=application,
+        requested_by=user,
+    )
+    for first in range(0, len(latest), CHUNK):
+        jobs.dispatch(ImpactChunk.objects.create(impact=impact, assessments=latest[first : first + CHUNK]))
+    return impact
+
+
+def run_chunk(chunk: ImpactChunk) -> None:
+    edition = chunk.impact.edition
+    rulebook = edition.rulebook_hashed(chunk.impact.content_hash)
+    codes = set(Edition.objects.filter(family(edition)).values_list("standard__code", flat=True))
+    changes: list[dict[str, Any]] = []
+    for assessment in (
+        Assessment.objects.filter(pk__in=chunk.assessments).select_related("revision").defer("layout").iterator(1)
+    ):
+        changes += (
+            {"application": assessment.revision.application_id, **change}
+            for change in _changes(assessment, rulebook, codes)
+        )
+    with jobs.finishing(chunk, changes=changes):
+        pass
+
+
+def _changes(assessment: Assessment, rulebook: Rulebook, codes: set[str]) -> Iterator[dict[str, Any]]:
+    """Claims are left out, since they only follow the findings that they are about."""
+    try:
+        proposal = parse_proposal(assessment.revision.proposal | {"claims": {}})
+        now = {
+            (f.rule, f.subject, f.chainage and f.chainage[0]): f
+            for f in reversed(worst_first(assess(proposal, [rulebook]).findings))
+        }
+    except InputError as error:
+        yield {"title": "It could not be assessed", "subject": error.problems[0], "was": None, "now": None}
+        return
+    stored = assessment.findings.filter(standard__in=codes).exclude(check_name="claim")
+    was = {
+        (rule, subject, start): (outcome, pk)
+        for rule, subject, start, outcome, pk in reversed(
+            stored.values_list("rule", "subject", "start", "outcome", "pk")
+        )
+    }
+    for key in was | now:
+        (before, pk), after = was.get(key, (None, 0)), now.get(key)
+        if before != (after and after.outcome):
+            shown = after or Finding.from_data(stored.get(pk=pk).data)
+            yield {
+                "title": shown.title,
+                "subject": shown.subject,
+                "place": shown.place,
+                "was": before,
+                "now": after and after.outcome.value,
+                "result": after and after.result,
+            }

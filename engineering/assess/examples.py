@@ -1,0 +1,75 @@
+"""What must be settled before an edition is published: its worked examples, and the sense of its tables."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from engineering.assess.engine import assess
+from engineering.errors import InputError
+from engineering.findings import worst_first
+from engineering.proposal import parse_proposal
+from engineering.rulebook import Clause, Rulebook
+from engineering.rulebook.edition import Example
+from engineering.rulebook.tables import ANY, as_tuple
+from engineering.wording import listed, number, words
+
+
+def outcomes(proposal: dict[str, Any], rulebook: Rulebook) -> dict[str, str]:
+    """The worst outcome of each check of each subject."""
+    found: dict[str, str] = {}
+    for finding in worst_first(assess(parse_proposal(proposal), [rulebook]).findings):
+        if not finding.on_checklist:
+            found.setdefault(f"{finding.check} of {finding.subject}", finding.outcome.value)
+    return dict(sorted(found.items()))
+
+
+def broken(example: Example, rulebook: Rulebook) -> list[str]:
+    try:
+        now = outcomes(example.proposal, rulebook)
+    except InputError as error:
+        return list(error.problems)
+    return [
+        f"{words(check)} was {words(was)}, and is now {words(now.get(check, 'not checked'))}."
+        for check, was in example.expect.items()
+        if now.get(check) != was
+    ]
+
+
+def crossed_limits(rulebook: Rulebook) -> Iterator[str]:
+    """A desirable limit that lies beyond the absolute one in the same row."""
+    for clause in rulebook.clauses:
+        for position, desirable, absolute in _tiers(rulebook, clause):
+            if desirable > absolute if clause.test == "max" else desirable < absolute:
+                yield f"{position}: {number(desirable)} is beyond the absolute limit of {number(absolute)}."
+
+
+def _tiers(rulebook: Rulebook, clause: Clause) -> Iterator[tuple[str, float, float]]:
+    if (
+        not (clause.limit and clause.absolute)
+        or clause.limit.model_copy(update={"of": clause.absolute.of}) != clause.absolute
+    ):
+        return
+    (name, _, first), (other, _, second) = clause.limit.of.partition("."), clause.absolute.of.partition(".")
+    if name == other and first and second:
+        table = rulebook.lookups[name].table
+        for position, row in enumerate(table.flat_rows, 1):
+            desirable, absolute = (row.values[table.headings.index(column)] for column in (first, second))
+            if isinstance(desirable, float) and isinstance(absolute, float):
+                yield f"{table.title}, row {position}, {words(first)}", desirable, absolute
+
+
+def classes_without_rows(rulebook: Rulebook) -> Iterator[str]:
+    """Such a class is never passed: its findings go to the engineer."""
+    for table in rulebook.tables:
+        if "class" in (key.name for key in table.keys) and table.key != "classes":
+            named = {value for row in table.flat_rows for value in as_tuple(row.values[table.headings.index("class")])}
+            if ANY not in named and (absent := [words(name) for name in rulebook.classes() if name not in named]):
+                yield f"{table.title} has no row for {listed(absent, 'or')}."
+
+
+def obstacles(rulebook: Rulebook) -> list[str]:
+    failing = (
+        f"Worked example {example.name}: {problem}"
+        for example in rulebook.examples
+        for problem in broken(example, rulebook)
+    )
+    return list(dict.fromkeys((*crossed_limits(rulebook), *failing)))

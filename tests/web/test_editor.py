@@ -1,0 +1,186 @@
+import io
+import json
+from datetime import timedelta
+
+import openpyxl
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+from accounts.models import Council, Role
+from assessments import services, tasks
+from assessments.models import Finding, ImpactChunk
+from engineering.assess.examples import classes_without_rows
+from engineering.errors import InputError
+from engineering.rulebook.cells import Layout
+from engineering.rulebook.differences import differences
+from standards import drafts
+from standards.editor.forms import ClauseForm
+from standards.models import Adoption, FrozenEdition
+from standards.services import edition_named, load_shipped_editions
+from standards.shipped import shipped_editions
+from standards.workbooks import as_workbook, read_workbook
+from tests.designs import FIRST, LATEST, rulebook
+from tests.web.conftest import DESIGN, lodge, signed_in, staff, upload, variation
+
+each_edition = pytest.mark.parametrize("shipped", [e.rulebook for e in shipped_editions()], ids=str)
+
+
+@pytest.fixture
+def administrator(council):
+    return staff(council, Role.ADMINISTRATOR)
+
+
+@pytest.fixture
+def edition(administrator, council):
+    return variation(administrator, council)
+
+
+def save_table(user, edition, key, change, **more):
+    rows = Layout(edition.rulebook.lookups[key].table).texts
+    change(rows)
+    data = {"cell": [cell for row in rows for cell in row], "version": edition.version, **more}
+    response = signed_in(user).post(f"/standards/_drafts/{edition.pk}/tables/{key}/", data)
+    edition.refresh_from_db()
+    return response
+
+
+def steepest(desirable):
+    return lambda rows: rows[0].__setitem__(1, desirable)
+
+
+@each_edition
+def test_a_workbook_saved_again_reads_back_the_same(shipped):
+    openpyxl.load_workbook(io.BytesIO(as_workbook(shipped))).save(saved := io.BytesIO())
+    assert read_workbook(saved.getvalue()).content_hash == shipped.content_hash
+
+
+@each_edition
+def test_saving_any_clause_untouched_changes_nothing(shipped):
+    for clause in shipped.clauses:
+        shown = ClauseForm(shipped, clause.as_data())
+        form = ClauseForm(shipped, clause.as_data(), {field.name: field.value() or "" for field in shown})
+        assert form.is_valid(), (clause.key, form.errors)
+        assert type(clause).model_validate(form.edited(set())) == clause
+
+
+def test_a_bad_cell_is_named_and_the_rest_of_the_edit_is_kept(administrator, edition):
+    def change(rows):
+        rows[0][1], rows[1][1] = "steep", "11.5%"
+
+    page = save_table(administrator, edition, "grades", change).text
+    assert "Grades, row 1, Desirable (%): “steep” is not a number." in page
+    assert 'value="11.5%"' in page
+    assert "repeats the keys" in save_table(administrator, edition, "grades", lambda rows: rows.append(rows[0])).text
+    assert edition.version == 0
+
+
+def test_two_administrators_get_a_conflict(administrator, edition):
+    save_table(administrator, edition, "grades", steepest("10"))
+    assert "Someone else changed" in save_table(administrator, edition, "grades", steepest("11"), version=0).text
+    assert differences(rulebook(), edition.rulebook) == [
+        "table grades, access_place / access_street, desirable: 12 -> 10"
+    ]
+    assert edition.changes.first().author == administrator
+
+
+@pytest.mark.parametrize(("desirable", "published"), [("20", True), ("20.1", False)])
+def test_a_desirable_limit_beyond_the_absolute_cannot_be_published(administrator, edition, desirable, published):
+    save_table(administrator, edition, "grades", steepest(desirable))
+    signed_in(administrator).post(
+        f"/standards/_drafts/{edition.pk}/", {"publish": "", "publish-reason": "Why.", "version": edition.version}
+    )
+    edition.refresh_from_db()
+    assert bool(edition.published_at) is published
+
+
+def test_a_class_with_no_row_is_pointed_out(administrator, edition):
+    save_table(administrator, edition, "grades", lambda rows: rows.pop(1))
+    assert "Grades has no row for collector." in classes_without_rows(edition.rulebook)
+
+
+def test_a_broken_example_must_be_accepted_before_publishing(administrator, edition):
+    client, address = signed_in(administrator), f"/standards/_drafts/{edition.pk}/"
+    client.post(
+        address,
+        {"example": "", "example-proposal": SimpleUploadedFile("a.json", json.dumps(DESIGN).encode()), "version": 0},
+    )
+    edition.refresh_from_db()
+    save_table(administrator, edition, "grades", steepest("2"))
+    with pytest.raises(InputError, match="max grade of Side Street was complies, and is now departure"):
+        drafts.publish(administrator, edition, edition.version, "Why.")
+    client.post(address, {"renew": "a.json", "version": edition.version})
+    drafts.publish(administrator, edition, edition.version + 1, "Why.")
+    with pytest.raises(FrozenEdition), drafts.editing(administrator, edition, edition.version):
+        pass
+
+
+def test_a_clause_is_tried_added_and_retired(administrator, edition):
+    client, address = signed_in(administrator), f"/standards/_drafts/{edition.pk}/clauses/"
+    clause = {
+        "clause": "99",
+        "measure": "grade",
+        "where": "class is access_place\nvalue above 13",
+        "test": "max",
+        "limit": "grades.desirable",
+        "version": 0,
+    }
+    assert [(f.subject, f.outcome) for f in client.post(address, clause | {"try": ""}).context["findings"]] == [
+        ("Hakea Place", "fails")
+    ]
+    assert "in m, with" in client.post(address, clause | {"measure": "verge_width"}).text
+    client.post(address, clause)
+    assert "clause grade: added" in differences(rulebook(), edition.rulebook)
+    client.post(f"{address}grade/", clause | {"retire": "", "version": 1})
+    assert edition.rulebook.clauses == rulebook().clauses
+
+
+def test_filled_warrant_curves_are_plotted_and_can_be_confirmed(administrator, council):
+    edition = variation(administrator, council, "tmr-part-4a")
+    points = [["70", "1", "0", "50", ""], ["70", "1", "800", "5", ""]]
+    save_table(administrator, edition, "normal_warrants", lambda rows: rows.extend(points), confirmed="on")
+    assert edition.rulebook.lookups["normal_warrants"].table.provenance == "printed"
+    assert (
+        "Graph of Warrant"
+        in signed_in(administrator).get(f"/standards/_drafts/{edition.pk}/tables/normal_warrants/").text
+    )
+
+
+def test_only_its_owner_can_change_a_standard(administrator, council, edition):
+    other = Council.objects.create(name="Other", slug="other")
+    for user, owner, code in (
+        (administrator, council, rulebook()),
+        (staff(other, Role.ADMINISTRATOR), other, edition.rulebook),
+    ):
+        with pytest.raises(InputError, match="belongs to"):
+            drafts.start(user, owner, code)
+
+
+def test_a_preview_lists_what_would_change_and_a_lodged_application_keeps_its_edition(
+    checked, draft, applicant, administrator, council, edition
+):
+    save_table(administrator, edition, "grades", steepest("2"))
+    client, record = signed_in(administrator), list(Finding.objects.values())
+    client.post(f"/standards/_drafts/{edition.pk}/impact/")
+    tasks.preview_impact(ImpactChunk.objects.get().pk)
+    changes = client.get(f"/standards/_drafts/{edition.pk}/impact/").context["changes"]
+    assert [(c["title"], c["was"], c["now"]) for c in changes] == [("Steepest grade", "complies", "departure")]
+    drafts.publish(administrator, edition, edition.version, "Why.")
+    with pytest.raises(InputError, match="in the past"):
+        drafts.adopt(administrator, council, edition, council.today() - timedelta(1))
+    adoption = drafts.adopt(administrator, council, edition, council.today())
+    load_shipped_editions()
+    later = services.start_application(applicant, council, "Later", "", upload("a.json", json.dumps(DESIGN).encode()))
+    assert (list(lodge(applicant, later).editions.all()), draft.governing_editions()) == (
+        [edition],
+        [edition_named(LATEST)],
+    )
+    assert list(Finding.objects.values()) == record
+    drafts.withdraw(administrator, adoption)
+    assert [a.edition for a in Adoption.objects.in_force(council, council.today())] == [edition_named(LATEST)]
+
+
+def test_an_engineer_sees_one_application_under_another_edition(checked, draft, council):
+    client, address = signed_in(staff(council)), f"/applications/{draft.pk}/reassess/"
+    client.post(address, {"edition": edition_named(FIRST).pk})
+    tasks.preview_impact(ImpactChunk.objects.get().pk)
+    assert "1 of 1 application assessed under Queensland Streets, 1993" in client.get(address).text
