@@ -8,7 +8,7 @@ from engineering.rulebook.tables import ANY, Column, Key, Table, as_tuple
 from engineering.typed import typed_number
 from engineering.wording import words
 
-PROVENANCES = ("", "printed", "derived", "second-hand")
+PROVENANCES = ("", "printed", "derived", "amended", "second-hand")
 _TRUTHS = {"yes": True, "true": True, "no": False, "false": False}
 
 
@@ -68,7 +68,7 @@ class Layout:
                     problems.append(f"{place}, {heading}: {f'“{text}” is not' if text else 'it needs'} {wanted}.")
             if cells[width].lower() not in PROVENANCES or any(cells[width + 1 :]):
                 problems.append(
-                    f"{place}, Provenance: it must be printed, derived or second-hand, with nothing after it."
+                    f"{place}, Provenance: it must be printed, derived, amended or second-hand, with nothing after it."
                 )
             found.append({"values": values, "provenance": cells[width].lower() or None})
         if problems:

@@ -8,7 +8,7 @@ from typing import Any
 from engineering.rulebook.tables import ANY, Key, Provenance, Row, Scalar, Table, as_tuple
 from engineering.wording import quantity, words
 
-_WEAKEST_LAST: tuple[Provenance, ...] = ("printed", "derived", "second-hand")
+_WEAKEST_LAST: tuple[Provenance, ...] = ("printed", "derived", "amended", "second-hand")
 MOST_REMEMBERED = 20_000
 
 

@@ -11,7 +11,7 @@ ANY = "any"
 """In a key's cell: every value that has no row of its own."""
 
 Code = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$", max_length=80)]
-Provenance = Literal["printed", "derived", "second-hand"]
+Provenance = Literal["printed", "derived", "amended", "second-hand"]
 Scalar = StrictBool | StrictFloat | StrictStr
 Value = Scalar | tuple[Scalar, ...] | None
 Beyond = Literal["outside", "nearest"]

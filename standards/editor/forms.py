@@ -37,7 +37,7 @@ class StartForm(forms.Form):
 
 
 class AdoptForm(forms.Form):
-    edition = forms.ModelChoiceField(Edition.objects.published(), label="Edition to adopt")
+    edition = forms.ModelChoiceField(Edition.objects.published(), label="Edition to adopt", empty_label="–")
     starts_on = forms.DateField(label="From", widget=forms.DateInput({"type": "date"}, "%Y-%m-%d"))
     optional = forms.BooleanField(label="The applicant says whether it applies", required=False)
 

@@ -32,6 +32,15 @@ def _confirmed(table: dict[str, Any]) -> None:
             part["provenance"] = "printed"
 
 
+def _marked(rows: list[dict[str, Any]], before: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A figure that the council has changed must not be cited as the source's."""
+    unchanged = [row["values"] for row in before]
+    for row in rows if before else ():
+        if row["values"] not in unchanged and row["provenance"] in (None, "derived"):
+            row["provenance"] = "amended"
+    return rows
+
+
 def table(request: HttpRequest, pk: int, key: str) -> HttpResponse:
     draft = own_draft(request, pk)
     if key not in draft.rulebook.lookups:
@@ -45,7 +54,7 @@ def table(request: HttpRequest, pk: int, key: str) -> HttpResponse:
         try:
             with drafts.editing(user_of(request), draft, version_of(request)) as data:
                 edited = next(item for item in data["tables"] if item["key"] == key)
-                edited["rows"] = layout.read(rows)
+                edited["rows"] = _marked(layout.read(rows), edited.get("rows", []) if draft.based_on else [])
                 if form.cleaned_data["confirmed"]:
                     _confirmed(edited)
             messages.success(request, f"{layout.table.title} is saved in the draft.")

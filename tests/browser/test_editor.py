@@ -31,11 +31,11 @@ def test_a_wider_collector_fails_a_new_application_and_leaves_a_lodged_one_alone
     accessible(page)
     draft = page.url
 
-    page.goto(f"{draft}tables/WIDTHS/")
+    page.goto(f"{draft}tables/lane_widths/")
     accessible(page)
-    cell = page.locator("tr", has=page.locator('input[value="collector"]')).first.locator('input[value="7.5"]').first
+    cell = page.locator('input[value="7.5"]')
     cell.evaluate(
-        """(input) => { const clipboardData = new DataTransfer(); clipboardData.setData("text/plain", "8\\t9\\n");
+        """(input) => { const clipboardData = new DataTransfer(); clipboardData.setData("text/plain", "8\\t14.5\\n");
         input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true })); }"""
     )
     page.get_by_role("button", name="Save the table").click()

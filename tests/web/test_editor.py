@@ -78,7 +78,8 @@ def test_two_administrators_get_a_conflict(administrator, edition):
     save_table(administrator, edition, "grades", steepest("10"))
     assert "Someone else changed" in save_table(administrator, edition, "grades", steepest("11"), version=0).text
     assert differences(rulebook(), edition.rulebook) == [
-        "table grades, access_place / access_street, desirable: 12 -> 10"
+        "table grades, access_place / access_street, desirable: 12 -> 10",
+        "table grades, access_place / access_street, provenance of the row: nothing -> amended",
     ]
     assert edition.changes.first().author == administrator
 
