@@ -93,9 +93,11 @@ def staff(request: HttpRequest, slug: str) -> HttpResponse:
             messages.error(request, "Another administrator must remove you, so that the council always has one.")
         else:
             _remove(membership)
+            messages.success(request, f"{membership.user.email} no longer has that role.")
         return redirect("council_staff", slug)
     if form.is_valid():
         _appoint(council, **form.cleaned_data)
+        messages.success(request, f"{form.cleaned_data['email']} has the role.")
         return redirect("council_staff", slug)
     members = council.memberships.select_related("user").order_by("user__email")
     return render(request, "councils/staff.html", {"council": council, "form": form, "members": members})

@@ -1,9 +1,11 @@
 """The pages on which an applicant says what the design file does not."""
 
+from contextlib import suppress
 from typing import Any
 
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.core import signing
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import redirect, render
 
 from assessments import services
@@ -38,21 +40,27 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
     if topic is PATHS and "site" not in application.draft:
         return redirect(application.get_form_url())
     kind = PathsForm if topic is PATHS else GridForm
-    form = kind(application.draft, rulebooks, topic, answers, initial={"version": application.draft_version})
+    opened = _as_opened(application, answers)
+    form = kind(opened, rulebooks, topic, answers, initial={"version": application.draft_version})
     if not application.lodged_at:
         form.offer([adoption.edition.rulebook for adoption in application.adoptions() if adoption.optional])
     if answers is not None and form.is_valid():
         try:
             services.save_draft(user_of(request), application, form.edited(), form.cleaned_data["version"])
+            if answers.get("then") == "quietly":
+                return JsonResponse({"version": application.draft_version, "opened": _sealed(application, opened)})
             return _onward(request, application, answers.get("then", ""), slug)
         except InputError as error:
             form.add_error(None, error.problems)
             application.refresh_from_db()
             answers["version"] = str(application.draft_version)
+            if isinstance(error, services.StaleDraft):
+                opened = application.draft
     files = list(application.current_files())
     context = {
         "application": application,
         "form": form,
+        "opened": "" if opened == application.draft else _sealed(application, opened),
         "topic": topic,
         "topics": form.draft.topics,
         "overview": topic is TOPICS[0],
@@ -67,9 +75,22 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
     return render(request, "assessments/describe.html", context)
 
 
+def _sealed(application: Application, draft: dict[str, Any]) -> str:
+    return signing.dumps(draft, salt=f"draft-{application.pk}", compress=True)
+
+
+def _as_opened(application: Application, answers: QueryDict | None) -> dict[str, Any]:
+    """The draft that the page's rows were made from.
+
+    Answers go by position, and saving can reorder or drop rows, so a page that has saved itself sends this back.
+    """
+    if answers and answers.get("version") == str(application.draft_version):
+        with suppress(signing.BadSignature):
+            return dict(signing.loads(answers.get("opened", ""), salt=f"draft-{application.pk}"))
+    return dict(application.draft)
+
+
 def _onward(request: HttpRequest, application: Application, then: str, slug: str) -> HttpResponse:
-    if then == "quietly":
-        return JsonResponse({"version": application.draft_version})
     if then == "check":
         applying.check_privately(user_of(request), application)
         return redirect("revision", application.pk, PRIVATE)

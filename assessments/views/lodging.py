@@ -20,6 +20,7 @@ from assessments.models.applications import PRIVATE
 from assessments.review import plan_markup
 from assessments.views.access import own, user_of
 from assessments.workflow import applying
+from assessments.workflow.states import RULES
 from engineering.errors import InputError
 from engineering.findings import Finding, Outcome
 from engineering.grouping import grouped
@@ -183,6 +184,9 @@ def lodge(request: HttpRequest, pk: int) -> HttpResponse:
             )
         if asked:
             applying.respond(user, application, list(form.cleaned_data.values()))
+        elif application.status in RULES["revise"].sources and not applying.unsubmitted(application):
+            messages.info(request, f"{application.council} already has these answers, so nothing new was sent.")
+            return
         else:
             applying.lodge(user, application)
         messages.success(request, f"{application.council} now has it, and you will be told of each step by email.")

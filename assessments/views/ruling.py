@@ -9,6 +9,7 @@ from assessments.forms.steps import STEPS
 from assessments.review import review_of
 from assessments.views.access import assessment_of, user_of, visible
 from assessments.workflow.case import Case
+from assessments.workflow.deciding import condition_fault
 from assessments.workflow.states import STAFF, available, parties
 from engineering.errors import InputError
 
@@ -19,6 +20,8 @@ def rulings(request: HttpRequest, pk: int) -> HttpResponse:
     if STAFF not in held:
         raise PermissionDenied
     form = step.form(request.POST if request.method == "POST" else None)
+    if form.is_valid() and (fault := condition_fault(form.cleaned_data["kind"], form.cleaned_data["condition"])):
+        form.add_error("condition", fault)
     if form.is_valid():
         try:
             step.service(user, application, **form.cleaned_data)

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 
 from accounts.models import Role, User
 from assessments.forms.steps import STEPS
-from assessments.models import Application, Job, Report
+from assessments.models import Application, Job, Report, Status
 from assessments.views.access import assessment_of, user_of, visible
 from assessments.views.lodging import tasks_of
 from assessments.workflow.archive import archive, timeline
@@ -21,6 +21,14 @@ from assessments.workflow.states import APPLICANT, RULES, STAFF, available, part
 from engineering.errors import InputError
 
 _FORWARD = ("confirm", "recommend", "decision")
+_DONE = {
+    "declare": "The declaration is made.",
+    "note": "The note is added.",
+    "confirm": "The application is confirmed. You can now rule on its findings.",
+    "request": "The request has been sent.",
+    "recommend": "The recommendation is recorded.",
+    "decision": "The decision is made.",
+}
 
 
 def issued(application: Application) -> dict[str, Report]:
@@ -52,6 +60,9 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "unconfirmed_clock": clock.periods.pk is None,
         "decision": decision if decision and (decision.outcome or STAFF in held) else None,
         "issued": issued(application),
+        "returned": application.events.filter(action="return").order_by("pk").last()
+        if application.status == Status.RETURNED
+        else None,
         "timeline": timeline(application, STAFF in held)[::-1],
     }
     return render(request, "assessments/overview.html", context)
@@ -80,13 +91,14 @@ def take(request: HttpRequest, pk: int, name: str) -> HttpResponse:
         except InputError as error:
             form.add_error(None, error.problems)
         else:
-            messages.success(request, f"{RULES[step.action].title or 'Saved'}.")
+            messages.success(request, _DONE.get(name, f"{RULES[step.action].title}."))
             return (
                 redirect("applications")
                 if name == "uninvite" and not parties(user, application)
                 else redirect("overview", pk)
             )
     context = {"application": application, "step": step, "name": name, "form": form, "case": case}
+    context["out_of_turn"] = application.status not in RULES[step.action].sources
     return render(request, "assessments/step.html", context)
 
 

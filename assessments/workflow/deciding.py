@@ -65,12 +65,18 @@ def audit_claims(user: User, application: Application, claims: dict[str, Any]) -
             queued(latest.revision, editions, user, claims)
 
 
+def condition_fault(kind: str, condition: str) -> str:
+    if kind == Ruling.Kind.CONDITION:
+        return "" if condition else "Write the condition, or choose another ruling."
+    return "Clear the condition, or choose “Accept with a condition”." if condition else ""
+
+
 def rule(
     user: User, application: Application, findings: Collection[str], kind: str, reason: str, condition: str = ""
 ) -> None:
     """On one finding or many, by their fingerprints."""
-    if (kind == Ruling.Kind.CONDITION) != bool(condition):
-        raise InputError("A condition goes with “Accept with a condition”, which needs one.")
+    if fault := condition_fault(kind, condition):
+        raise InputError(fault)
     with step(user, application, "rule") as taken:
         chosen = {f.fingerprint: f for f in Case(taken.application).findings if f.fingerprint in findings}
         if not findings or chosen.keys() != set(findings):

@@ -11,6 +11,7 @@ for (const heading of document.querySelectorAll(".grid thead th")) {
     for (const control of controls.filter((each) => !each.closest("tr").querySelector('[data-column="existing"] :checked'))) {
       above = control.value ||= above;
     }
+    controls[0].dispatchEvent(new Event("change", { bubbles: true }));
   });
   heading.append(button);
 }

@@ -46,6 +46,7 @@ board.addEventListener("click", (event) => {
     const vehicle = target.closest("fieldset").querySelector("select");
     vehicle.selectedIndex ||= 1;
   }
+  form.dispatchEvent(new Event("change"));
   svg.insertAdjacentHTML("beforeend", `<circle cx="${spot.x}" cy="${spot.y}" r="3"/>`);
   if (target.value.split("\n").pop().split(",").length > (target.name === "obstacles" ? 3 : 2)) redraw();
 });
@@ -58,6 +59,7 @@ const tools = {
 for (const button of area.querySelectorAll("[data-tool]")) {
   button.addEventListener("click", () => {
     tools[button.dataset.tool]();
+    form.dispatchEvent(new Event("change"));
     redraw();
   });
 }
