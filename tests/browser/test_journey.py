@@ -4,20 +4,12 @@ import os
 import signal
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 from assessments.samples import DESIGN
+from tests.browser.pages import assert_sound, downloaded_text, follow, lodge, press
 
 pytestmark = pytest.mark.browser
-
-
-def assert_sound(page):
-    """No accessibility violation, and nothing wider than the window."""
-    results = Axe().run(page)
-    assert results.violations_count == 0, results.generate_report()
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
 
 
 def upload(page, title):
@@ -27,7 +19,7 @@ def upload(page, title):
     page.get_by_role("button", name="Continue").click()
 
 
-def test_a_design_goes_in_and_a_checked_report_comes_out(signed_in, demo, tmp_path):
+def test_a_design_goes_in_and_a_checked_report_comes_out(signed_in, demo):
     applicant = signed_in("applicant")
     upload(applicant, "Journey Rise")
     expect(applicant.get_by_role("img", name="Plan of 12 streets")).to_contain_text("Banksia Drive")
@@ -50,7 +42,7 @@ def test_a_design_goes_in_and_a_checked_report_comes_out(signed_in, demo, tmp_pa
     (worker,) = demo.children()
     os.killpg(worker, signal.SIGSTOP)
     try:
-        applicant.get_by_role("button", name="Submit for assessment").click()
+        applicant.get_by_role("button", name="Check it in private").click()
         expect(applicant.get_by_role("progressbar")).to_be_visible()
         assert_sound(applicant)
     finally:
@@ -60,18 +52,21 @@ def test_a_design_goes_in_and_a_checked_report_comes_out(signed_in, demo, tmp_pa
     expect(applicant.get_by_text("Correa Close meets Banksia Drive at 65°.")).to_be_visible()
     assert_sound(applicant)
 
+    lodge(applicant)
+
     engineer = signed_in("engineer")
     engineer.get_by_role("link", name="Journey Rise").click()
-    with engineer.expect_download() as download:
-        engineer.get_by_role("link", name="Download the report").click(timeout=120_000)
-    download.value.save_as(tmp_path / "report.pdf")
-    text = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "report.pdf").pages).split())
+    text = downloaded_text(engineer, "Download the report")
     for wanted in ("Journey Rise", "Example Shire Council", "Increase the verge width from 3.2 m to 3.5 m."):
         assert wanted in text
 
+    follow(applicant, "Findings")
     applicant.get_by_role("link", name="Add kerb", exact=True).click()
     applicant.get_by_label("Kerb of Banksia Drive").select_option("barrier")
-    applicant.get_by_role("button", name="Submit as a new revision").click()
+    press(applicant, "Back to your tasks")
+    follow(applicant, "Check your answers and lodge")
+    press(applicant, "Send as a new revision")
+    follow(applicant, "Findings")
     expect(applicant.locator(".group.fails", has_text="barrier, wanted driveover")).to_be_visible()
 
 
@@ -81,7 +76,7 @@ def test_the_pages_work_on_a_phone_without_javascript(signed_in):
     page.get_by_label("Existing street of Ridge Road").check()
     page.get_by_role("button", name="Turning areas").click()
     page.get_by_label("Turning area of Wattle Close", exact=True).select_option("none")
-    page.get_by_role("button", name="Submit for assessment").click()
+    page.get_by_role("button", name="Check it in private").click()
     expect(page.locator(".group.fails", has_text="Turning area")).to_be_visible()
 
 

@@ -4,9 +4,8 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
-from tests.browser.test_journey import assert_sound
+from tests.browser.pages import assert_sound, downloaded_text, lodge
 
 pytestmark = pytest.mark.browser
 
@@ -75,7 +74,7 @@ def start(page, title):
     expect(page.get_by_role("heading", name="Site", exact=True)).to_be_visible()
 
 
-def test_a_shop_is_entered_by_form_and_its_report_is_audited(signed_in, tmp_path):
+def test_a_shop_is_entered_by_form_and_its_report_is_audited(signed_in):
     page = signed_in("applicant")
     start(page, "Corner shop")
     answer(page, SHOP)
@@ -102,12 +101,14 @@ def test_a_shop_is_entered_by_form_and_its_report_is_audited(signed_in, tmp_path
     turn_to(page, "Claims")
     answer(page, {"Check": ["parking_spaces"], "Figure stated": "16"}, " of Claim 1")
     assert_sound(page)
-    page.get_by_role("button", name="Submit for assessment").click()
+    page.get_by_role("button", name="Check it in private").click()
     # 330 / 20 + 40 / 20 = 18.5.
     expect(page.locator(".group.fails", has_text="Claimed parking supply")).to_contain_text("recomputed 19")
     expect(page.get_by_role("img", name="Path 1 (SRV)")).to_be_visible()
     expect(page.get_by_role("heading", name="Needs information")).to_have_count(0)
     assert_sound(page)
+
+    lodge(page)
 
     engineer = signed_in("engineer")
     engineer.get_by_role("link", name="Corner shop").click()
@@ -117,10 +118,7 @@ def test_a_shop_is_entered_by_form_and_its_report_is_audited(signed_in, tmp_path
     assert_sound(engineer)
     engineer.get_by_role("button", name="Recompute them").click()
     expect(engineer.locator(".group.fails", has_text="Claimed design queue")).to_be_visible()
-    with engineer.expect_download() as download:
-        engineer.get_by_role("link", name="Download the report").click(timeout=120_000)
-    download.value.save_as(tmp_path / "report.pdf")
-    text = " ".join(" ".join(page.extract_text() for page in PdfReader(tmp_path / "report.pdf").pages).split())
+    text = downloaded_text(engineer, "Download the report")
     topics = ("High Street", "Public transport", "Access location", "Sight distance", "Queuing", "Accessible parking")
     topics += ("Car park design", "Refuse collection", "Deliveries", "Pedestrians", "Traffic generation", "Swept paths")
     for wanted in (*topics, "A count in May", "From the time to park", "39.31 trips"):
