@@ -74,6 +74,9 @@ class Council(models.Model):
         help_text="For its statutory periods and public holidays",
     )
     one_person_decides = models.BooleanField(default=False, help_text="One engineer may both recommend and decide")
+    requires_mfa = models.BooleanField("staff must use a second factor", default=False)
+    appeal_rights = models.TextField(blank=True, help_text="Printed in each decision notice")
+    logo = models.TextField(blank=True, editable=False, help_text="A PNG in base 64, for the head of its documents")
     is_sample = models.BooleanField(default=False, editable=False)
 
     objects = CouncilQuerySet.as_manager()

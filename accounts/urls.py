@@ -5,5 +5,5 @@ from accounts import views
 urlpatterns = [
     path("", views.account, name="account"),
     path("login/", views.SignIn.as_view(), name="account_login"),
-    path("", include("allauth.account.urls")),
+    path("", include("allauth.urls")),
 ]

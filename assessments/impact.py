@@ -1,22 +1,27 @@
 """Assessing lodged applications again under another edition, to list the outcomes that would change."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.db.models import Max, Q
+from django.db.models import Max, Q, QuerySet
 
 from accounts.models import Council, User
-from assessments import jobs
-from assessments.models import Application, Assessment, Impact, ImpactChunk, Job
+from assessments.models import Application, Assessment, Impact, ImpactChunk
 from engineering.assess import assess
 from engineering.errors import InputError
 from engineering.findings import Finding, worst_first
 from engineering.proposal import parse_proposal
 from engineering.rulebook import Rulebook
+from jobs import lifecycle
+from jobs.models import Job
+from standards.drafts import administered
 from standards.models import Edition
 
 CHUNK = 25
+MOST_SHOWN = 1000
 
 
 def family(edition: Edition) -> Q:
@@ -43,13 +48,15 @@ def start(user: User, council: Council, edition: Edition, application: Applicati
         requested_by=user,
     )
     for first in range(0, len(latest), CHUNK):
-        jobs.dispatch(ImpactChunk.objects.create(impact=impact, assessments=latest[first : first + CHUNK]))
+        lifecycle.dispatch(ImpactChunk.objects.create(impact=impact, assessments=latest[first : first + CHUNK]))
     return impact
 
 
 def run_chunk(chunk: ImpactChunk) -> None:
     edition = chunk.impact.edition
     rulebook = edition.rulebook_hashed(chunk.impact.content_hash)
+    if rulebook is None:
+        raise InputError("The draft was changed while this was waiting. Run it again.")
     codes = set(Edition.objects.filter(family(edition)).values_list("standard__code", flat=True))
     changes: list[dict[str, Any]] = []
     for assessment in (
@@ -59,8 +66,7 @@ def run_chunk(chunk: ImpactChunk) -> None:
             {"application": assessment.revision.application_id, **change}
             for change in _changes(assessment, rulebook, codes)
         )
-    with jobs.finishing(chunk, changes=changes):
-        pass
+    lifecycle.finish(chunk, changes=changes)
 
 
 def _changes(assessment: Assessment, rulebook: Rulebook, codes: set[str]) -> Iterator[dict[str, Any]]:
@@ -93,3 +99,38 @@ def _changes(assessment: Assessment, rulebook: Rulebook, codes: set[str]) -> Ite
                 "now": after and after.outcome.value,
                 "result": after and after.result,
             }
+
+
+def other_editions(assessment: Assessment) -> QuerySet[Edition]:
+    """Those that could stand in place of the ones that it was made under."""
+    pinned, related = list(assessment.editions.all()), Q(pk=0)
+    for edition in pinned:
+        related |= family(edition)
+    return Edition.objects.published().filter(related).exclude(pk__in=[edition.pk for edition in pinned])
+
+
+def previewed_for(user: User, draft: Edition) -> Council:
+    """A draft of a shipped standard is tried on the applications of a council that its author administers."""
+    if council := draft.standard.owner or administered(user).first():
+        return council
+    raise PermissionDenied
+
+
+def results(run: Impact | None) -> dict[str, Any]:
+    if run is None:
+        return {}
+    chunks = list(run.chunks.defer("changes"))
+    changes = (
+        change for found in run.chunks.order_by("pk").values_list("changes", flat=True).iterator(10) for change in found
+    )
+    shown = list(islice(changes, MOST_SHOWN))
+    return {
+        "edition_name": str(run.edition),
+        "stale": run.content_hash != run.edition.rulebook.content_hash,
+        "total": sum(len(chunk.assessments) for chunk in chunks),
+        "done": sum(len(chunk.assessments) for chunk in chunks if chunk.state == Job.State.DONE),
+        "pending": any(chunk.pending for chunk in chunks),
+        "errors": sorted({chunk.error for chunk in chunks} - {""}),
+        "changes": shown,
+        "more": sum(1 for _ in changes),
+    }

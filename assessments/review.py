@@ -1,17 +1,12 @@
 """One arrangement of an assessment's findings, which feeds the page and the PDF alike."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.utils.safestring import SafeString, mark_safe
-
+from assessments.drawings import Drawings
 from assessments.models import Assessment
 from engineering.assess.fit import concerns
-from engineering.drawings.long_section import draw_long_section
-from engineering.drawings.plan import draw_plan
-from engineering.drawings.swept import manoeuvre_drawings
 from engineering.findings import Finding, Outcome, tally
 from engineering.grouping import Group, grouped
 from engineering.proposal import Proposal
@@ -19,26 +14,6 @@ from engineering.rulebook import Rulebook
 from engineering.rulebook.edition import Section
 from engineering.study.tracing import Tracer
 from engineering.wording import listed
-
-MOST_SECTIONS = 40
-VERTICAL = re.compile("grade|crest|sag|vertical|steep|approach_sight")
-"""The checks that a long section shows."""
-
-
-def plan_markup(proposal: Proposal, groups: Sequence[Group] = (), links: bool = False) -> SafeString:
-    """The drawing escapes every name that it writes."""
-    return mark_safe(draw_plan(proposal, groups, links) or "")
-
-
-def long_sections(proposal: Proposal, findings: Sequence[Finding] | None = None) -> list[tuple[str, SafeString]]:
-    """Each street's name and drawing. Given findings, only the streets that fall short along some length."""
-    short = [
-        f
-        for f in findings or ()
-        if f.outcome in (Outcome.FAILS, Outcome.DEPARTURE) and f.extent and VERTICAL.search(f.check)
-    ]
-    streets = [s for s in proposal.streets if findings is None or any(f.street == s.name for f in short)]
-    return [(s.name, mark_safe(drawing)) for s in streets[:MOST_SECTIONS] if (drawing := draw_long_section(s, short))]
 
 
 def standard_names(rulebooks: Iterable[Rulebook]) -> dict[str, str]:
@@ -90,22 +65,13 @@ class Review:
     def figures(self) -> list[Group]:
         return self._of(Outcome.INFORMATION)
 
-    @property
+    @cached_property
     def counts(self) -> dict[Outcome, int]:
         return {outcome: count for outcome, count in tally(self.findings).items() if outcome is not Outcome.INFORMATION}
 
-    @property
-    def plan(self) -> SafeString:
-        return plan_markup(self.proposal, self.groups, self.links)
-
-    @property
-    def long_sections(self) -> list[tuple[str, SafeString]]:
-        return long_sections(self.proposal, self.findings)
-
     @cached_property
-    def swept_paths(self) -> list[tuple[str, SafeString]]:
-        """A caption and a drawing for each manoeuvre on the site."""
-        return [(caption, mark_safe(drawing)) for caption, drawing in manoeuvre_drawings(self.proposal, self.rulebooks)]
+    def drawings(self) -> Drawings:
+        return Drawings(self.proposal, self.groups, self.rulebooks, self.links)
 
     @property
     def site_uses(self) -> list[tuple[str, float, str]]:
@@ -152,6 +118,19 @@ class Review:
         )
 
     @property
+    def advice(self) -> str:
+        """What is to be done next, whoever reads it."""
+        counts = self.counts
+        steps = [
+            *["amend the design where it fails, or obtain the engineer's ruling on each failure"]
+            * bool(counts[Outcome.FAILS]),
+            *["supply the missing information"] * bool(counts[Outcome.NEEDS_INFORMATION]),
+            *["settle whether each departure is justified"] * bool(counts[Outcome.DEPARTURE]),
+            *["have the engineer decide the matters left to judgement"] * bool(counts[Outcome.NEEDS_JUDGEMENT]),
+        ]
+        return f"Before approval: {'; '.join(steps)}." if steps else ""
+
+    @property
     def explanation(self) -> str:
         def some(count: int, singular: str, plural: str) -> list[str]:
             return [f"{count:,} {singular if count == 1 else plural}"] if count else []
@@ -175,6 +154,5 @@ class Review:
         return f"{listed(parts)}." if parts else ""
 
 
-def review_of(assessment: Assessment, links: bool = False) -> Review:
-    rulebooks = [edition.rulebook for edition in assessment.editions.all()]
-    return Review(assessment.proposal, assessment.results(), rulebooks, links)
+def review_of(assessment: Assessment) -> Review:
+    return Review(assessment.proposal, assessment.results(), assessment.rulebooks(), links=True)

@@ -2,20 +2,20 @@
 
 import hashlib
 import json
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from django.db import transaction
 
+from accounts.limits import spend
 from accounts.models import Council, User
-from assessments.designs import Upload, read_files, unsaved
+from assessments.designs import Choices, Upload, read_files, stored
 from assessments.models import Application, DesignFile
 from assessments.workflow.states import require, step
 from engineering.assess.claims import check_claims
 from engineering.assess.fit import check_fit, concerns
 from engineering.errors import InputError
 from engineering.proposal import Proposal, Site, parse_proposal
-from engineering.readers import Reading
 from engineering.readers.reading import plain_name
 from engineering.revising import answers_in, with_earlier_answers
 from engineering.wording import listed
@@ -25,8 +25,8 @@ from standards.models import Edition
 class StaleDraft(InputError):
     def __init__(self) -> None:
         super().__init__(
-            "This application was changed on another page after you opened this one. What you typed is still "
-            "here: check it, then save again to keep it."
+            "This application was changed on another page after you opened this one. What you typed is now "
+            "shown together with those changes: check it, then save again to keep it."
         )
 
 
@@ -43,11 +43,17 @@ def fitted(proposal: Proposal, editions: list[Edition], council: Council) -> Pro
     return proposal.model_copy(update={"standards": tuple(str(edition.rulebook) for edition in editions)})
 
 
-@transaction.atomic
 def start_application(user: User, council: Council, title: str, address: str, uploads: Sequence[Upload]) -> Application:
-    application = Application.objects.create(council=council, applicant=user, title=title, address=address)
-    _store_draft(application, Proposal())
-    change_files(user, application, uploads)
+    if uploads:
+        spend(user, "uploads")
+    with stored(uploads) as files:
+        drawn = read_files(files, {})
+        with transaction.atomic():
+            application = Application.objects.create(council=council, applicant=user, title=title, address=address)
+            _store_draft(application, Proposal())
+            if drawn:
+                _adopt(application, drawn, any(file.is_proposal for file in files), False, files[-1])
+            _keep(application, files, {})
     application.refresh_from_db()
     return application
 
@@ -62,8 +68,8 @@ def start_site(user: User, council: Council, title: str, address: str) -> Applic
     covering = [str(a.edition.rulebook) for a in application.adoptions() if concerns(a.edition.rulebook, proposal)]
     if not covering:
         raise InputError(f"{council} has adopted no standard for single sites. Choose a design file.")
-    application.save()
     _store_draft(application, proposal.model_copy(update={"standards": tuple(covering)}))
+    application.save()
     return application
 
 
@@ -72,7 +78,7 @@ def change_files(
     application: Application,
     uploads: Sequence[Upload] = (),
     removed: Collection[str] = (),
-    choices: Mapping[str, Mapping[str, str]] | None = None,
+    choices: Choices | None = None,
     confirmed: bool = False,
 ) -> None:
     """Add, replace or remove files, or choose afresh what is read from them, and bring the draft into line.
@@ -81,32 +87,41 @@ def change_files(
     confirming. Nothing changes unless every file can be read.
     """
     require(user, application, "edit")
-    added = unsaved(list(dict(uploads).items()))
+    spend(user, "uploads")
     before = list(application.current_files())
-    gone = [file for file in before if file.name in {*removed, *(new.name for new in added)}]
-    files = [*(file for file in before if file not in gone), *added]
-    inherited = {key: answer for file in gone for key, answer in application.choices.get(file.name, {}).items()}
-    answers = {file.name: inherited for file in added} | application.choices | dict(choices or {})
-    reading = read_files(files, answers)
-    if added and all(file.is_document for file in added):
-        gone = [file for file in gone if file.is_document]
-    with step(user, application, "edit") as taken:
-        application = taken.application
-        if list(application.current_files()) != before:
-            raise InputError("The files were changed on another page. Open this one again.")
-        if reading:
-            _adopt_reading(application, reading, any(file.is_proposal for file in added), confirmed, files[-1])
-        application.choices = {file.name: answers.get(file.name, {}) for file in files}
-        application.design_files.filter(pk__in=[file.pk for file in gone]).update(current=False)
-        for file in files:
-            file.application = application
-            file.save()
+    with stored(uploads) as added:
+        gone = [file for file in before if file.name in {*removed, *(new.name for new in added)}]
+        inherited = {key: answer for file in gone for key, answer in application.choices.get(file.name, {}).items()}
+        answers = {file.name: inherited for file in added} | application.choices | dict(choices or {})
+        drawn = read_files([*(file for file in before if file not in gone), *added], answers)
+        if added and all(file.is_document for file in added):
+            refuse_design_names(before, added)
+            gone, drawn = [file for file in gone if file.is_document], None
+        files = [*(file for file in before if file not in gone), *added]
+        with step(user, application, "edit") as taken:
+            if list(taken.application.current_files()) != before:
+                raise InputError("The files were changed on another page. Open this one again.")
+            if drawn:
+                _adopt(taken.application, drawn, any(file.is_proposal for file in added), confirmed, files[-1])
+            taken.application.design_files.filter(pk__in=[file.pk for file in gone]).update(current=False)
+            _keep(taken.application, files, answers)
 
 
-def _adopt_reading(
-    application: Application, reading: Reading, afresh: bool, confirmed: bool, noted_on: DesignFile
-) -> None:
-    earlier, kept = parse_proposal(application.draft), {street.name for street in reading.proposal.streets}
+def refuse_design_names(current: Iterable[DesignFile], documents: Iterable[DesignFile]) -> None:
+    for name in {file.name for file in current if not file.is_document} & {file.name for file in documents}:
+        raise InputError(f"{name} is the name of a design file, so a document cannot take its place.")
+
+
+def _keep(application: Application, files: Sequence[DesignFile], answers: Choices) -> None:
+    application.choices = {file.name: answers.get(file.name, {}) for file in files}
+    application.save()
+    for file in files:
+        file.application = application
+        file.save()
+
+
+def _adopt(application: Application, drawn: Proposal, afresh: bool, confirmed: bool, noted_on: DesignFile) -> None:
+    earlier, kept = parse_proposal(application.draft), {street.name for street in drawn.streets}
     lost = [s.name for s in earlier.streets if s.name not in kept and (s.street_class or s.existing)]
     if lost and not confirmed:
         raise WouldLoseAnswers(
@@ -115,21 +130,21 @@ def _adopt_reading(
         )
     _store_draft(
         application,
-        reading.proposal if afresh else with_earlier_answers(reading.proposal, earlier, application.imported),
+        drawn if afresh else with_earlier_answers(drawn, earlier, application.imported),
     )
-    application.imported = answers_in(reading.proposal)
+    application.imported = answers_in(drawn)
     used = {part for name in application.draft["standards"] for part in (name, name.partition("@")[0])}
-    if not used.issuperset(reading.proposal.standards):
+    if not used.issuperset(drawn.standards):
         noted_on.notes.append(
             f"The standards that {application.council} has adopted are used, in place of those that the file names."
         )
 
 
 def _store_draft(application: Application, proposal: Proposal) -> None:
+    """The caller saves."""
     proposal = fitted(proposal, application.governing_editions(proposal.standards), application.council)
     application.draft = proposal.as_data() | {"title": plain_name(application.title)}
     application.draft_version += 1
-    application.save(update_fields=["draft", "draft_version"])
 
 
 def save_draft(user: User, application: Application, data: dict[str, Any], version: int) -> None:

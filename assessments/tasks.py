@@ -4,52 +4,40 @@ import hashlib
 
 from celery import shared_task
 from django.core.files.base import ContentFile
-from django.core.mail import send_mail
 
 import engineering
-from assessments import impact, jobs
-from assessments.models import Application, Assessment, Finding, ImpactChunk, Mail, Report
-from assessments.reports import content_of, render_pdf
+from assessments import impact, reports
+from assessments.models import Application, Assessment, Finding, ImpactChunk, Report
 from engineering.assess import assess
 from engineering.findings import tally, worst_first
+from jobs import lifecycle, store
 
 
-@shared_task(name=jobs.TASKS[Assessment])  # type: ignore[untyped-decorator]
+@shared_task(name=Assessment.TASK)  # type: ignore[untyped-decorator]
 def check_revision(pk: int) -> None:
-    jobs.run(Assessment, pk, _check)
+    lifecycle.run(Assessment, pk, _check)
 
 
-@shared_task(name=jobs.TASKS[Report])  # type: ignore[untyped-decorator]
+@shared_task(name=Report.TASK)  # type: ignore[untyped-decorator]
 def draw_report(pk: int) -> None:
-    jobs.run(Report, pk, _draw)
+    lifecycle.run(Report, pk, _draw)
 
 
-@shared_task(name=jobs.TASKS[Mail])  # type: ignore[untyped-decorator]
-def send_message(pk: int) -> None:
-    jobs.run(Mail, pk, _send)
-
-
-@shared_task(name=jobs.TASKS[ImpactChunk])  # type: ignore[untyped-decorator]
+@shared_task(name=ImpactChunk.TASK)  # type: ignore[untyped-decorator]
 def preview_impact(pk: int) -> None:
-    jobs.run(ImpactChunk, pk, impact.run_chunk)
-
-
-def _send(mail: Mail) -> None:
-    send_mail(mail.subject, mail.body, None, [mail.to])
-    with jobs.finishing(mail):
-        pass
+    lifecycle.run(ImpactChunk, pk, impact.run_chunk)
 
 
 def _check(assessment: Assessment) -> None:
     revision = assessment.revision
-    rulebooks = [edition.rulebook for edition in assessment.editions.all()]
+    rulebooks = assessment.rulebooks()
     result = assess(
         assessment.submitted(),
         rulebooks,
-        lambda done, total: jobs.note_progress(assessment, 95 * done // total),
+        lambda done, total: lifecycle.note_progress(assessment, 95 * done // total),
     )
     counts = {outcome.value: count for outcome, count in tally(result.findings).items()}
-    with jobs.finishing(
+    with lifecycle.finishing(
         assessment,
         edition_hashes={str(rulebook): rulebook.content_hash for rulebook in rulebooks},
         engine_version=engineering.__version__,
@@ -79,18 +67,14 @@ def _check(assessment: Assessment) -> None:
             ).exists()
         ):
             Application.objects.filter(pk=revision.application_id).update(counts=counts)
-        jobs.dispatch(Report.objects.create(assessment=assessment))
+        lifecycle.dispatch(Report.objects.create(assessment=assessment))
 
 
 def _draw(report: Report) -> None:
-    document = render_pdf(
-        content_of(report.assessment, report.kind != Report.Kind.ADVICE),
-        "notice" if report.kind == Report.Kind.NOTICE else "assessment",
-    )
-    report.file.save("report.pdf", ContentFile(document), save=False)
+    document = reports.draw(report)
+    name = store.put("reports", ContentFile(document))
     try:
-        with jobs.finishing(report, file=report.file.name, sha256=hashlib.sha256(document).hexdigest()):
-            pass
-    except jobs.Superseded:
-        report.file.delete(save=False)
+        lifecycle.finish(report, file=name, sha256=hashlib.sha256(document).hexdigest())
+    except lifecycle.Superseded:
+        store.discard(name)
         raise

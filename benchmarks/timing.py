@@ -7,10 +7,18 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
-from typing import Any
+from typing import Any, NamedTuple
 
-Result = tuple[str, float, float]
-"""What was measured, its value, and the most that it may be."""
+
+class Result(NamedTuple):
+    name: str
+    value: float
+    target: float
+    at_least: bool = False
+
+    @property
+    def met(self) -> bool:
+        return self.value >= self.target if self.at_least else self.value <= self.target
 
 
 def _seconds(work: Callable[[], Any]) -> float:
@@ -25,9 +33,13 @@ def best_of(*works: Callable[[], Any], rounds: int = 7) -> list[float]:
     return list(map(min, zip(*([_seconds(work) for work in works] for _ in range(rounds)), strict=True)))
 
 
+def megabytes(most_resident: int) -> float:
+    return most_resident / (2**20 if sys.platform == "darwin" else 2**10)
+
+
 def _peak(work: Callable[..., Any], *arguments: Any) -> float:
     work(*arguments)
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return megabytes(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)
 
 
 def peak_megabytes(work: Callable[..., Any], *arguments: Any) -> float:

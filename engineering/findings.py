@@ -32,6 +32,10 @@ class Outcome(StrEnum):
         return _RANKS[self]
 
     @property
+    def is_shortfall(self) -> bool:
+        return self in (Outcome.FAILS, Outcome.DEPARTURE)
+
+    @property
     def is_exception(self) -> bool:
         return self.rank < Outcome.COMPLIES.rank
 

@@ -59,6 +59,10 @@ def listed(items: Iterable[str], joiner: str = "and", most: int | None = None) -
     return f"{', '.join(names[:-1])} {joiner} {names[-1]}" if len(names) > 1 else "".join(names)
 
 
+def numbered(items: Iterable[str]) -> str:
+    return "\n".join(f"{position}. {item}" for position, item in enumerate(items, 1))
+
+
 def span(start: float, end: float) -> str:
     first, last = number(start), number(end)
     return f"chainage {first}" if first == last else f"chainage {first} to {last}"

@@ -190,12 +190,24 @@ def add_alignment(parent: etree._Element, street: Street) -> None:
             add_points(curve, Start=start, Center=centre, End=end)
         else:
             add_points(add(geometry, "Line", length=segment.length), Start=start, End=end)
-    profile = add(add(alignment, "Profile"), "ProfAlign", name="Design")
+    levels = add(alignment, "Profile")
+    add(add(levels, "ProfSurf", name="Ground", state="existing"), "PntList2D", _ground(street))
+    profile = add(levels, "ProfAlign", name="Design")
     for chainage, level, length in street.profile:
         if length:
             add(profile, "ParaCurve", f"{chainage:.4f} {level:.4f}", length=float(length))
         else:
             add(profile, "PVI", f"{chainage:.4f} {level:.4f}")
+
+
+def _ground(street: Street) -> str:
+    """It rolls gently about the gradeline, and meets it at the street's ends."""
+    chainages, levels, _ = zip(*street.profile, strict=True)
+    places = np.linspace(0, chainages[-1], int(chainages[-1] / 10) + 1)
+    rolls = np.sin(np.pi * places / chainages[-1]) * (0.5 * np.sin(places / 23 + levels[0]) + 0.3 * np.sin(places / 61))
+    return " ".join(
+        f"{c:.2f} {z:.2f}" for c, z in zip(places, np.interp(places, chainages, levels) + rolls, strict=True)
+    )
 
 
 def landxml() -> bytes:

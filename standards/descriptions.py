@@ -9,7 +9,7 @@ from engineering.rulebook.tables import Value, as_tuple
 from engineering.wording import listed, quantity, sentence_case, words
 
 _TESTS = {"min": "At least", "max": "At most", "one_of": "One of"}
-_BOUNDS = {"above": "above", "at_least": "at least", "below": "below", "at_most": "at most"}
+BOUNDS = {"above": "above", "at_least": "at least", "below": "below", "at_most": "at most"}
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def _condition(condition: Condition) -> str:
     if condition.none_of is not None:
         return f"not {listed(map(quantity, condition.none_of), 'or')}"
     return listed(
-        f"{word} {quantity(bound)}" for name, word in _BOUNDS.items() if (bound := getattr(condition, name)) is not None
+        f"{word} {quantity(bound)}" for name, word in BOUNDS.items() if (bound := getattr(condition, name)) is not None
     )
 
 

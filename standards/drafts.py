@@ -14,7 +14,7 @@ from engineering.errors import InputError
 from engineering.rulebook import Rulebook, parse_rulebook
 from engineering.rulebook.differences import differences
 from standards.models import Adoption, Change, Edition, Standard
-from standards.services import freeze, store_draft, write_parts
+from standards.services import freeze, refuse_if_stored, store_draft, write_parts
 
 
 class Conflict(InputError):
@@ -34,6 +34,11 @@ def may_change(user: User, standard: Standard) -> bool:
     return administered(user).filter(pk=standard.owner_id).exists() if standard.owner_id else user.is_superuser
 
 
+def open_to(user: User) -> list[Edition]:
+    unpublished = Edition.objects.filter(published_at=None).select_related("standard")
+    return [draft for draft in unpublished if may_change(user, draft.standard)]
+
+
 def _administrator(user: User, council: Council) -> None:
     if not administered(user).filter(pk=council.pk).exists():
         raise PermissionDenied
@@ -51,8 +56,7 @@ def start(user: User, council: Council, rulebook: Rulebook, base: Edition | None
         raise InputError(
             f"The code {standard.code} belongs to {standard.owner or 'the installation'}. Choose one of your own."
         )
-    if standard.editions.filter(name=rulebook.edition).exists():
-        raise InputError(f"{rulebook} already exists. Give this edition another name.")
+    refuse_if_stored(rulebook)
     draft = store_draft(rulebook)
     draft.based_on = base
     draft.save()

@@ -89,20 +89,15 @@ class Edition(models.Model):
         """The edition as the engine takes it. A published one is checked against its hash as it is loaded."""
         if self.published_at is None:
             return self.stored_rulebook()
-        if self.content_hash not in _RULEBOOKS:
-            rulebook = self.stored_rulebook()
-            if rulebook.content_hash != self.content_hash:
-                raise FrozenEdition(f"{self} has been altered in the database: it no longer matches its hash.")
-            _RULEBOOKS[self.content_hash] = rulebook
-        return _RULEBOOKS[self.content_hash]
+        if rulebook := self.rulebook_hashed(self.content_hash):
+            return rulebook
+        raise FrozenEdition(f"{self} has been altered in the database: it no longer matches its hash.")
 
-    def rulebook_hashed(self, content_hash: str) -> Rulebook:
-        """As it was when it had this hash. A worker reads a draft once for all the parts of a preview."""
-        if content_hash not in _RULEBOOKS:
-            if (rulebook := self.stored_rulebook()).content_hash != content_hash:
-                raise InputError("The draft was changed while this was waiting. Run it again.")
+    def rulebook_hashed(self, content_hash: str) -> Rulebook | None:
+        """As it was when it had this hash, if it still does or this process has it cached."""
+        if content_hash not in _RULEBOOKS and (rulebook := self.stored_rulebook()).content_hash == content_hash:
             _RULEBOOKS[content_hash] = rulebook
-        return _RULEBOOKS[content_hash]
+        return _RULEBOOKS.get(content_hash)
 
     def stored_rulebook(self) -> Rulebook:
         return parse_rulebook(
@@ -235,7 +230,8 @@ class Change(models.Model):
 
     edition = models.ForeignKey(Edition, models.CASCADE, related_name="changes")
     council = models.ForeignKey(Council, models.PROTECT, null=True, blank=True, related_name="+")
-    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
+    operator = models.CharField(max_length=200, blank=True, help_text="The system account, for a command")
     at = models.DateTimeField(default=timezone.now)
     text = models.TextField()
 
@@ -244,3 +240,7 @@ class Change(models.Model):
 
     def __str__(self) -> str:
         return self.text
+
+    @property
+    def made_by(self) -> str:
+        return str(self.author or f"{self.operator}, at the command line")

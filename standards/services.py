@@ -8,10 +8,11 @@ from django.utils import timezone
 from engineering.assess import check_rulebook
 from engineering.assess.examples import obstacles
 from engineering.errors import InputError
+from engineering.readers.reading import plain_name
 from engineering.rulebook import Rulebook
 from engineering.wording import did_you_mean, listed
-from standards.models import Clause, Edition, Section, Standard, Table
-from standards.shipped import ShippedEdition, read_edition, shipped_editions
+from standards.models import Change, Clause, Edition, Section, Standard, Table
+from standards.shipped import ShippedEdition, read_edition, shipped_digest, shipped_editions
 from standards.workbooks import read_workbook
 
 
@@ -72,7 +73,7 @@ def load_shipped_editions() -> None:
     shipped = Edition.objects.filter(standard__owner=None)
     current = set(shipped.values_list("standard__code", "name", "shipped_digest"))
     for files in shipped_editions():
-        if (files.standard, files.name, files.digest) not in current:
+        if (files.standard, files.name, shipped_digest()) not in current:
             _load(files)
 
 
@@ -84,7 +85,7 @@ def _load(files: ShippedEdition) -> None:
     if edition is None or edition.content_hash != files.rulebook.content_hash:
         edition = publish(files.rulebook, files.sequence)
     Edition.objects.filter(standard=edition.standard, name=edition.name).update(shipped_digest="")
-    Edition.objects.filter(pk=edition.pk).update(shipped_digest=files.digest)
+    Edition.objects.filter(pk=edition.pk).update(shipped_digest=shipped_digest())
 
 
 def newest_editions() -> list[Edition]:
@@ -100,17 +101,28 @@ def read_file(content: bytes, name: str | None = None) -> Rulebook:
 
 
 @transaction.atomic
-def import_edition(content: bytes, name: str | None = None) -> Edition:
+def import_edition(content: bytes, name: str | None = None, operator: str = "") -> Edition:
     """Store an edition from one file, as a draft."""
     rulebook = read_file(content, name)
+    refuse_if_stored(rulebook)
+    draft = store_draft(rulebook)
+    Change.objects.create(edition=draft, operator=operator, text="Imported.")
+    return draft
+
+
+@transaction.atomic
+def publish_by_command(draft: Edition, operator: str, reason: str) -> None:
+    Change.objects.create(edition=freeze(draft), operator=operator, text=f"Published. {reason}".strip())
+
+
+def refuse_if_stored(rulebook: Rulebook) -> None:
     if Edition.objects.filter(standard__code=rulebook.standard, name=rulebook.edition).exists():
         raise InputError(f"{rulebook} already exists. Give this edition another name.")
-    return store_draft(rulebook)
 
 
 def edition_named(name: str, drafts: bool = False) -> Edition:
     """CODE for its newest published edition, or CODE@EDITION, which may be a draft if those are allowed."""
-    code, _, wanted = (part.strip() for part in name.partition("@"))
+    code, _, wanted = (part.strip() for part in plain_name(name).partition("@"))
     editions = (Edition.objects.all() if drafts and wanted else Edition.objects.published()).filter(
         standard__code=code.lower()
     )

@@ -36,12 +36,6 @@ class ShippedEdition:
         return self.folder.name
 
     @cached_property
-    def digest(self) -> str:
-        """Of every shipped file, so that a stored edition is known to be current without parsing any."""
-        files = sorted(DATA.rglob("*.yaml"))
-        return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
-
-    @cached_property
     def _data(self) -> dict[str, Any]:
         files = sorted(self.folder.glob("*.yaml"), key=lambda file: (file.stem != "edition", file.name))
         parts = [from_yaml(file.read_text("utf-8")) for file in files]
@@ -62,6 +56,12 @@ class ShippedEdition:
         rulebook = parse_rulebook({key: value for key, value in self._data.items() if key != "sequence"})
         check_rulebook(rulebook)
         return rulebook
+
+
+@cache
+def shipped_digest() -> str:
+    """Of every shipped file, so that a stored edition is known to be current without parsing any."""
+    return hashlib.sha256(b"".join(file.read_bytes() for file in sorted(DATA.rglob("*.yaml")))).hexdigest()
 
 
 @cache

@@ -4,15 +4,16 @@ from collections import Counter
 
 from django import forms
 from django.contrib.auth.decorators import login_not_required
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import FileResponse, Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_safe
 
+from accounts.downloads import download
 from engineering.exports.spreadsheets import XLSX
 from engineering.rulebook.differences import differences
 from engineering.rulebook.edition import Section
 from standards.descriptions import describe_clause, describe_table
-from standards.drafts import may_change
+from standards.drafts import may_change, open_to
 from standards.models import Edition
 from standards.workbooks import as_workbook, as_yaml
 
@@ -69,13 +70,16 @@ class CompareForm(forms.Form):
 @require_safe
 def compare(request: HttpRequest) -> HttpResponse:
     form = CompareForm(request.GET or None)
+    own = [draft.pk for draft in open_to(request.user)] if request.user.is_authenticated else []
+    for field in form.fields.values():
+        field.queryset |= Edition.objects.filter(pk__in=own)  # type: ignore[attr-defined]
     lines = differences(*(edition.rulebook for edition in form.cleaned_data.values())) if form.is_valid() else None
     return render(request, "standards/compare.html", {"form": form, "lines": lines})
 
 
 @login_not_required
 @require_safe
-def as_file(request: HttpRequest, pk: int, suffix: str) -> HttpResponse:
+def as_file(request: HttpRequest, pk: int, suffix: str) -> FileResponse:
     edition, user = get_object_or_404(Edition, pk=pk), request.user
     if suffix not in ("xlsx", "yaml") or not (
         edition.published_at or (user.is_authenticated and may_change(user, edition.standard))
@@ -84,8 +88,4 @@ def as_file(request: HttpRequest, pk: int, suffix: str) -> HttpResponse:
     content, kind = (
         (as_workbook(edition.rulebook), XLSX) if suffix == "xlsx" else (as_yaml(edition.rulebook), "application/yaml")
     )
-    return HttpResponse(
-        content,
-        kind,
-        headers={"Content-Disposition": f'attachment; filename="{edition.standard.code}-{edition.name}.{suffix}"'},
-    )
+    return download(content, f"{edition.standard.code}-{edition.name}.{suffix}", kind)

@@ -4,8 +4,10 @@ import copy
 import math
 
 from engineering.assess import assess
+from engineering.drawings.long_section import long_sections
+from engineering.drawings.streets import Streets
 from engineering.findings import worst_first
-from engineering.proposal import parse_proposal
+from engineering.proposal import Proposal, parse_proposal
 from standards.shipped import shipped_editions
 
 FIRST, LATEST = "queensland-streets@1993", "queensland-streets@1993-commentary"
@@ -70,3 +72,7 @@ def remedied(data, edits):
             target = next(item for item in target if item["name"] == step) if by_name else target[step]
         target[last] = value
     return data
+
+
+def long_section_of(street):
+    return "".join(sheet.svg for sheet in long_sections(Streets(Proposal(streets=(street,))).by_name[street.name]))

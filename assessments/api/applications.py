@@ -1,12 +1,11 @@
 from collections.abc import Callable
+from dataclasses import asdict
 from typing import Any
 
-from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
-from rest_framework import exceptions, mixins, viewsets
+from rest_framework import exceptions, mixins
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -14,21 +13,19 @@ from rest_framework.response import Response
 from accounts.models import Council, User
 from assessments import services
 from assessments.api import serializers as shapes
+from assessments.api.records import Records
+from assessments.api.serializers import FILE, OBJECT
 from assessments.forms.steps import STEPS
 from assessments.models import Application
-from assessments.views import files, reviewing, steps
-from assessments.views.access import assessment_of, user_of
+from assessments.views import queue
 from assessments.views.queue import Filters
 from assessments.workflow import applying, deciding
-from assessments.workflow.archive import timeline
 from assessments.workflow.case import Case
-from assessments.workflow.states import APPLICANT, RULES, STAFF, available, parties
+from assessments.workflow.clock import Clock
+from assessments.workflow.states import APPLICANT, RULES, available, parties
 from engineering.errors import InputError
 
-OBJECT, FILE = OpenApiTypes.OBJECT, OpenApiTypes.BINARY
-REVISION = OpenApiParameter(
-    "revision", int, description="0 is the applicant's private check. Left out, the latest submitted"
-)
+FILTERS = [OpenApiParameter(name) for name in Filters.base_fields]
 
 
 def described(user: User, application: Application) -> dict[str, Any]:
@@ -38,10 +35,14 @@ def described(user: User, application: Application) -> dict[str, Any]:
         application.latest_assessment(),
         getattr(application, "decision", None),
     )
+    clock = Clock(application.council)
     data = dict(shapes.ApplicationSummary(application).data) | {
         "actions": sorted(available(held, application)),
+        "deadlines": [
+            asdict(deadline) | {"left": clock.left(deadline.due)} for deadline in clock.deadlines(application)
+        ],
         "revision": latest and latest.revision.number,
-        "requests": list(application.requests.values("items", "responses", "sent_on", "answered_on")),
+        "requests": list(application.requests.values("items", "responses", "sent_on", "due_on", "answered_on")),
         "decision": {n: getattr(decision, n) for n in ("outcome", "reasons", "conditions", "decided_on")}
         if decision and decision.outcome
         else None,
@@ -54,6 +55,7 @@ def described(user: User, application: Application) -> dict[str, Any]:
             "justifications": application.justifications,
             "declaration": application.declaration,
             "files": own,
+            "colleagues": list(application.collaborators.values_list("email", flat=True)),
         }
     elif latest:
         sent = latest.revision
@@ -65,27 +67,14 @@ def described(user: User, application: Application) -> dict[str, Any]:
         }
         data |= {
             "assignee": application.assignee and application.assignee.email,
+            "recommendation": decision and {"outcome": decision.recommended, "reasons": decision.recommendation},
             "conditions": Case(application, latest).conditions,
         }
     return data
 
 
-def _number(request: Request) -> int | None:
-    text = request.query_params.get("revision")
-    if text is not None and not (text.isdecimal() and len(text) < 9):
-        raise InputError("revision must be a whole number.")
-    return None if text is None else int(text)
-
-
-@extend_schema_view(list=extend_schema(parameters=[OpenApiParameter(name) for name in Filters.base_fields]))
-class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
-    serializer_class, lookup_value_regex = shapes.ApplicationSummary, r"\d{1,9}"
-    queryset = Application.objects.none()
-
-    @property
-    def user(self) -> User:
-        return user_of(self.request)
-
+@extend_schema_view(list=extend_schema(parameters=FILTERS))
+class Applications(mixins.ListModelMixin, Records):
     def get_queryset(self) -> QuerySet[Application]:
         filters = Filters(self.request.query_params if self.action == "list" else {})
         return filters.applications(self.user).select_related("council")
@@ -94,13 +83,8 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
         application = self.get_object()
         if party not in parties(self.user, application):
             raise exceptions.PermissionDenied
-        with transaction.atomic():
-            change(application)
+        change(application)
         return Response(described(self.user, application))
-
-    def _revision(self) -> tuple[int, int]:
-        application = self.get_object()
-        return application.pk, assessment_of(self.request, application, _number(self.request)).revision.number
 
     @extend_schema(responses=OBJECT)
     def retrieve(self, request: Request, pk: str) -> Response:
@@ -119,6 +103,7 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
 
     @extend_schema(request=shapes.DraftChange, responses=OBJECT)
     def partial_update(self, request: Request, pk: str) -> Response:
+        @transaction.atomic
         def change(application: Application) -> None:
             given = shapes.valid(shapes.DraftChange, request)
             if "proposal" in given:
@@ -142,8 +127,6 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
         def change(application: Application) -> None:
             given = shapes.valid(shapes.Files, request)
             uploads = [(upload.name, upload) for upload in given["files"]]
-            if any(upload.size > settings.KERBLINE_LARGEST_UPLOAD for _, upload in uploads):
-                raise InputError(f"A file is larger than {settings.KERBLINE_LARGEST_UPLOAD // 2**20} MB.")
             if given["documents"]:
                 applying.add_documents(self.user, application, uploads)
             else:
@@ -165,6 +148,11 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
         """Lodge the draft, or add it as a new revision. Repeating this creates nothing twice."""
         return self._after(lambda application: applying.lodge(self.user, application))
 
+    @extend_schema(parameters=FILTERS, responses=FILE, operation_id="applications_as_csv")
+    @action(["get"], False)
+    def csv(self, request: Request) -> Any:
+        return queue.as_file(request)
+
     @extend_schema(request=shapes.Responses, responses=OBJECT)
     @action(["post"], True)
     def respond(self, request: Request, pk: str) -> Response:
@@ -180,82 +168,13 @@ class Applications(mixins.ListModelMixin, viewsets.GenericViewSet[Application]):
             RULES["claims"].party,
         )
 
-    @extend_schema(parameters=[REVISION], responses=OBJECT)
-    @action(["get"], True)
-    def findings(self, request: Request, pk: str) -> Response:
-        """Poll this until its state is done. An applicant sees rulings once the application is decided."""
-        application = self.get_object()
-        assessment = assessment_of(request, application, _number(request))
-        case, shown = Case(application, assessment), application.decided or STAFF in parties(self.user, application)
-        found = []
-        for finding in case.findings:
-            ruling = case.rulings.get(finding.fingerprint) if shown else None
-            said = ruling and {name: getattr(ruling, name) for name in ("kind", "reason", "condition")}
-            found.append(finding.as_data() | {"key": finding.key, "fingerprint": finding.fingerprint, "ruling": said})
-        return Response(
-            {
-                "revision": assessment.revision.number,
-                "state": assessment.state,
-                "error": assessment.error,
-                "notes": assessment.notes,
-                "findings": found,
-            }
-        )
-
-    @extend_schema(responses=OBJECT)
-    @action(["get"], True)
-    def timeline(self, request: Request, pk: str) -> Response:
-        application = self.get_object()
-        events = timeline(application, STAFF in parties(self.user, application))
-        return Response(
-            {
-                "events": [
-                    {
-                        "at": e.at,
-                        "author": str(e.author),
-                        "action": e.action,
-                        "detail": e.detail,
-                        "internal": e.internal,
-                    }
-                    for e in events
-                ]
-            }
-        )
-
-    @extend_schema(parameters=[REVISION], responses=FILE)
-    @action(["get"], True)
-    def report(self, request: Request, pk: str) -> Any:
-        return reviewing.report(request, *self._revision())
-
-    @extend_schema(
-        parameters=[REVISION, OpenApiParameter("as", enum=["csv", "xlsx", "geojson", "dxf"])], responses=FILE
-    )
-    @action(["get"], True)
-    def export(self, request: Request, pk: str) -> Any:
-        return files.export(request, *self._revision(), request.query_params.get("as", "csv"))
-
-    @extend_schema(responses=FILE)
-    @action(["get"], True)
-    def notice(self, request: Request, pk: str) -> Any:
-        return steps.notice(request, int(pk))
-
-    @extend_schema(responses=FILE)
-    @action(["get"], True)
-    def archive(self, request: Request, pk: str) -> Any:
-        return steps.whole_case(request, int(pk))
-
 
 def _add_step(name: str) -> None:
     step, shape = STEPS[name], shapes.STEP_SERIALIZERS[name]
 
     def take(self: Applications, request: Request, pk: str) -> Response:
         def change(application: Application) -> None:
-            form = step.form(shapes.valid(shape, request))
-            if not form.is_valid():
-                raise exceptions.ValidationError(
-                    {field: list(map(str, errors)) for field, errors in form.errors.items()}
-                )
-            step.service(self.user, application, **form.cleaned_data)
+            step.service(self.user, application, **shapes.cleaned(step.form(shapes.valid(shape, request))))
 
         return self._after(change, RULES[step.action].party)
 

@@ -1,14 +1,28 @@
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
+from drf_spectacular.types import OpenApiTypes
+from drf_spectacular.utils import OpenApiParameter
 from rest_framework import serializers
 from rest_framework.request import Request
 
+from accounts.forms import not_too_large
 from accounts.models import Council
 from assessments.forms.steps import LONGEST, STEPS, ListField
 from assessments.models import Application
 
 Plain = serializers.Serializer[Any]
+OBJECT = OpenApiTypes.OBJECT
+FILE = {(200, "*/*"): OpenApiTypes.BINARY}
+
+
+def file_kind(*suffixes: str) -> OpenApiParameter:
+    return OpenApiParameter("as", enum=suffixes, default=suffixes[0])
+
+
+class NamedEdition(Plain):
+    edition = serializers.CharField(help_text="CODE@EDITION")
 
 
 class ApplicationSummary(serializers.ModelSerializer[Application]):
@@ -51,7 +65,7 @@ class DraftChange(Plain):
 
 
 class Files(Plain):
-    files = serializers.ListField(child=serializers.FileField(), default=list)
+    files = serializers.ListField(child=serializers.FileField(validators=[not_too_large]), default=list)
     documents = serializers.BooleanField(default=False, help_text="Keep them, and read nothing from them")
     remove = serializers.ListField(child=serializers.CharField(), default=list)
     choices = serializers.JSONField(default=dict, help_text="By the name of the file")
@@ -76,7 +90,7 @@ def _field(field: forms.Field) -> Any:
     if isinstance(field, forms.ChoiceField):
         return serializers.ChoiceField([choice for choice in field.widget.choices if choice[0]], **options)
     if isinstance(field, forms.IntegerField):
-        return serializers.IntegerField(**options)
+        return serializers.IntegerField(allow_null=not field.required, **options)
     return (
         serializers.BooleanField(**options)
         if isinstance(field, forms.BooleanField)
@@ -84,12 +98,18 @@ def _field(field: forms.Field) -> Any:
     )
 
 
-STEP_SERIALIZERS = {
-    name: type(
-        f"{name.title().replace('-', '')}Step", (Plain,), {key: _field(field) for key, field in step.fields.items()}
-    )
-    for name, step in STEPS.items()
-}
+def shape_of(name: str, fields: Mapping[str, forms.Field]) -> Any:
+    """A page's form as a serializer, for the schema. The form itself still does the validating."""
+    return type(name, (Plain,), {key: _field(field) for key, field in fields.items()})
+
+
+STEP_SERIALIZERS = {name: shape_of(f"{name.title().replace('-', '')}Step", step.fields) for name, step in STEPS.items()}
+
+
+def cleaned(form: forms.BaseForm) -> Any:
+    if not form.is_valid():
+        raise serializers.ValidationError({field: list(map(str, errors)) for field, errors in form.errors.items()})
+    return form.cleaned_data
 
 
 def valid(shape: Any, request: Request) -> Any:

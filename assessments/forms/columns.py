@@ -70,6 +70,7 @@ PAIRS = {
     "access.grades": Pairs(
         "Metres at per cent from the boundary, such as 6 at 4, 10 at -12", "at", ("length", "grade")
     ),
+    "station_equations": Pairs("Unbroken chainage as the drawing's, such as 120 as 500", "as", ("at", "ahead")),
     "bedrooms": Pairs("Units with bedrooms, such as 4 with 1, 8 with 2", "with"),
 }
 
@@ -194,15 +195,13 @@ class Column:
 
     def write(self, values: dict[str, Any], answer: Any) -> None:
         """An empty answer removes the field, and any group of fields that it leaves empty."""
-        if self.name == "devices" and answer:
-            earlier = {device["chainage"]: device for device in values.get("devices", ())}
-            answer = [earlier.get(device["chainage"], {}) | device for device in answer]
-        if (
-            self.name == "plan"
-            and answer
-            and (field := GeometryField("plan")).prepare_value(answer) == field.prepare_value(values.get("plan"))
-        ):
-            return  # Untouched, so it keeps any detail that the box cannot show.
+        if key := {"devices": "chainage", "station_equations": "at"}.get(self.name):
+            earlier = {item[key]: item for item in values.get(self.name, ())}
+            answer = answer and [earlier.get(item[key], {}) | item for item in answer]
+        if self.name in HINTS and answer:
+            shown = GeometryField(self.name).prepare_value
+            if shown(answer) == shown(values.get(self.name)):
+                return  # Untouched, so it keeps any detail that the box cannot show.
         blank = answer in (None, "") or answer == self.default
         _write(values, self.name.split("."), None if blank else answer)
 

@@ -2,11 +2,12 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from django import forms
-from django.conf import settings
 
+from accounts.forms import not_too_large
 from accounts.models import Council
 from assessments.designs import Upload
 from assessments.models import DesignFile
+from engineering.readers.reading import plain_name
 from engineering.wording import sentence_case
 
 
@@ -16,16 +17,11 @@ class SeveralFiles(forms.FileInput):
 
 class FilesField(forms.FileField):
     widget = SeveralFiles
+    default_validators = [not_too_large]
 
     def clean(self, data: Any, initial: Any = None) -> Any:
-        clean_one, most = super().clean, settings.KERBLINE_LARGEST_UPLOAD
-        uploads = [upload for each in data or [None] if (upload := clean_one(each, initial))]
-        for upload in uploads:
-            if upload.size > most:
-                raise forms.ValidationError(
-                    f"{upload.name} is larger than {most // 2**20} MB. Export it without its surfaces."
-                )
-        return uploads
+        clean_one = super().clean
+        return [upload for each in data or [None] if (upload := clean_one(each, initial))]
 
 
 class DesignForm(forms.Form):
@@ -106,9 +102,7 @@ class DetailsForm(forms.Form):
     address = forms.CharField(label="Site address (optional)", max_length=300, required=False)
 
     def clean_title(self) -> str:
-        return (
-            " ".join("".join(c if c.isprintable() else " " for c in self.cleaned_data["title"]).split()) or "Untitled"
-        )
+        return plain_name(self.cleaned_data["title"], 200) or "Untitled"
 
 
 class ApplicationForm(DetailsForm, DesignForm):

@@ -4,31 +4,41 @@ import copy
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import Field
 
+from accounts.forms import SPARE_ROWS
 from assessments.forms.columns import Column
 from assessments.forms.topics import ALWAYS_ASKED, PATHS, TOPICS, Topic, needed_fields
 from engineering.assess.claims import claimable
 from engineering.assess.fit import concerned
 from engineering.frozen import Frozen, Name
 from engineering.measures.curves import curves_of
-from engineering.proposal import Attraction, CurveDetail, Intersection, Lot, Path, Street, parse_proposal
+from engineering.proposal import Attraction, CurveDetail, End, Intersection, Lot, Path, Street, parse_proposal
 from engineering.proposal.claims import Claim, each_claim
+from engineering.proposal.quantities import asked
 from engineering.proposal.site import Rate, Road, Site
 from engineering.proposal.street import Device
 from engineering.rulebook import Rulebook
 from engineering.study import Study
 from engineering.wording import number, sentence_case, span, words
 
-SPARE_ROWS = 3
-
 
 class CheckClaim(Claim):
     """A claim as a row of a form."""
 
     check: Name = Field(title="Check")
+
+
+class JoinRow(Frozen):
+    """A join as a row of a form."""
+
+    first: Name = Field(title="First street")
+    first_end: End = Field("end", title="Its end")
+    second: Name = Field(title="Second street")
+    second_end: End = Field("start", title="The end that meets it")
+    deflection: Annotated[float, Field(ge=0, le=180)] = asked("Change of direction", "°", default=0.0)
 
 
 _OWNERS: dict[str, tuple[type[Frozen], str]] = {
@@ -40,6 +50,7 @@ _OWNERS: dict[str, tuple[type[Frozen], str]] = {
     "streets.typed": (Street, ""),
     "intersections.typed": (Intersection, ""),
     "lots.typed": (Lot, ""),
+    "joins.typed": (JoinRow, ""),
     "paths": (Path, ""),
     "attractions": (Attraction, ""),
     "site": (Site, ""),
@@ -58,15 +69,21 @@ class Row:
     values: dict[str, Any]
     """The item of the draft that the row's answers are written to."""
     existing: bool = False
+    listed: bool = False
+    """It is one of a list that the page itself adds to, so its label is only its position."""
 
 
 class Draft:
     """An application's proposal, opened for editing."""
 
-    def __init__(self, data: dict[str, Any], rulebooks: Sequence[Rulebook]) -> None:
+    def __init__(self, data: dict[str, Any], rulebooks: Sequence[Rulebook], by_hand: bool = False) -> None:
+        """`by_hand` says that it has no design file, so its geometry can be typed even where it is placed."""
+        self.by_hand = by_hand
         self.data, self.proposal = copy.deepcopy(data), parse_proposal(data)
-        self.rulebooks = rulebooks = concerned(rulebooks, self.proposal)
+        self.offered, self.rulebooks = rulebooks, concerned(rulebooks, self.proposal)
+        rulebooks = self.rulebooks
         self.claims: list[dict[str, Any]] | None = None
+        self.joins: list[dict[str, Any]] | None = None
         self.rulebook = next((rulebook for rulebook in rulebooks if rulebook.classes()), rulebooks[0])
         self.study = Study(self.proposal, self.rulebook)
         self._needed = needed_fields(
@@ -150,18 +167,24 @@ class Draft:
     def _typed(self, topic: Topic) -> Iterator[Row]:
         """What no drawing gives, with spare rows for more. These pages are kept for designs that have no drawing."""
         kind = topic.owner.partition(".")[0]
-        drawn = any(street.plan and street.plan.start for street in self.proposal.streets)
+        drawn = not self.by_hand and any(street.plan and street.plan.start for street in self.proposal.streets)
         if (
             drawn
             or (self.proposal.site and not self.proposal.streets)
             or not (self.proposal.streets or kind == "streets")
         ):
             return iter(())
+        if kind == "joins":
+            self.joins = [
+                dict(zip(topic.fields, (*join.places[0], *join.places[1], join.deflection), strict=True))
+                for join in self.proposal.joins
+            ]
+            return self._with_spares("Join", self.joins) if len(self.proposal.streets) > 1 else iter(())
         return self._with_spares(kind[:-1].capitalize(), self.data.setdefault(kind, []))
 
     def _paths(self, _: Topic) -> Iterator[Row]:
-        asked = self.proposal.streets and any(kind == "path" for kind, _ in self._needed)
-        return self._with_spares("Path", self.data.setdefault("paths", [])) if asked else iter(())
+        wanted = self.proposal.streets and any(kind == "path" for kind, _ in self._needed)
+        return self._with_spares("Path", self.data.setdefault("paths", [])) if wanted else iter(())
 
     def _attractions(self, _: Topic) -> Iterator[Row]:
         return (
@@ -202,7 +225,7 @@ class Draft:
     @staticmethod
     def _with_spares(label: str, items: list[dict[str, Any]]) -> Iterator[Row]:
         items.extend({} for _ in range(SPARE_ROWS))
-        return iter([Row(f"{label} {position}", "", values) for position, values in enumerate(items, 1)])
+        return iter([Row(f"{label} {position}", "", values, listed=True) for position, values in enumerate(items, 1)])
 
     def tidied(self) -> dict[str, Any]:
         """The data, without the rows and details that were left empty."""
@@ -222,6 +245,12 @@ class Draft:
         data["intersections"] = [item for item in data["intersections"] if item not in found]
         for name in ("roads", "rates") if "site" in data else ():
             data["site"][name] = [item for item in data["site"].get(name, ()) if item]
+        if self.joins is not None:
+            rows = (JoinRow.model_validate(row) for row in self.joins if "first" in row)
+            data["joins"] = [
+                {"streets": [r.first, r.second], "ends": [r.first_end, r.second_end], "deflection": r.deflection}
+                for r in rows
+            ]
         if self.claims is not None:
             data["claims"] = {}
             for claim in filter(None, copy.deepcopy(self.claims)):
@@ -239,7 +268,7 @@ class Draft:
             return [*listed("vehicles", "vehicle"), ("none", "None")]
         if name == "uses" and self.proposal.site:
             return listed("uses", "use") + listed("parking_rates", "use")
-        if name in ("street", "major", "minor"):
+        if name in ("street", "major", "minor", "first", "second"):
             return [(street, street) for street in self.study.streets]
         if name == "uses":
             return [(use, use) for rulebook in self.rulebooks for use in rulebook.uses()]

@@ -15,17 +15,15 @@ from engineering.rulebook import Rulebook
 class GridForm(forms.Form):
     version = forms.IntegerField(widget=forms.HiddenInput)
 
-    def __init__(
-        self, original: dict[str, Any], rulebooks: Sequence[Rulebook], topic: Topic, *args: Any, **kwargs: Any
-    ) -> None:
+    def __init__(self, draft: Draft, topic: Topic, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.draft = draft = Draft(original, rulebooks)
+        self.draft = draft
         self.topic, self.columns, self.rows = topic, draft.columns(topic), draft.rows(topic)
         if topic is TOPICS[0] and len(settings := draft.choices("setting") or ()) > 1:
             self.fields["setting"] = forms.ChoiceField(
                 label="Kind of development", choices=settings, initial=draft.proposal.setting
             )
-        if topic is TOPICS[0] and not draft.proposal.site and any("parking_rates" in r.lookups for r in rulebooks):
+        if topic is TOPICS[0] and not draft.proposal.site and any("parking_rates" in r.lookups for r in draft.offered):
             self.fields["has_site"] = forms.BooleanField(
                 label="It also has a site with its own access and parking", required=False
             )

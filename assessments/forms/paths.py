@@ -1,19 +1,19 @@
 """Kerbs, obstacles and manoeuvres as short lines of text, which a click on the plan adds to."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 from django import forms
 
-from assessments.forms.draft import SPARE_ROWS, Draft
+from accounts.forms import SPARE_ROWS
+from assessments.forms.draft import Draft
 from assessments.forms.grid import GridForm
 from assessments.forms.topics import Topic
 from engineering.errors import InputError
 from engineering.frozen import validated
 from engineering.proposal.manoeuvres import Manoeuvre
-from engineering.rulebook import Rulebook
 
 _N = r"-?\d+(?:\.\d+)?"
 _POINT = rf"({_N})\s*,\s*({_N})"
@@ -111,12 +111,10 @@ def _move(way: str, *parts: str | None) -> dict[str, Any]:
 
 
 class PathsForm(GridForm):
-    def __init__(
-        self, original: dict[str, Any], rulebooks: Sequence[Rulebook], topic: Topic, *args: Any, **kwargs: Any
-    ) -> None:
+    def __init__(self, draft: Draft, topic: Topic, *args: Any, **kwargs: Any) -> None:
         forms.Form.__init__(self, *args, **kwargs)
-        self.draft, self.topic, self.rows, self.columns = Draft(original, rulebooks), topic, [], []
-        site = original.get("site", {})
+        self.draft, self.topic, self.rows, self.columns = draft, topic, [], []
+        site = draft.data.get("site", {})
         self.fields["kerbs"] = LinesField(
             2, label="Kerbs", help_text="One line of points for each.", initial=site.get("kerbs")
         )

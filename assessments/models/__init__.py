@@ -1,7 +1,8 @@
-from assessments.models.applications import Application, Assessment, DesignFile, Finding, Job, Report, Revision, Status
-from assessments.models.casework import Collaborator, Decision, Event, InformationRequest, Mail, Ruling
+from assessments.models.applications import Application, Assessment, DesignFile, Finding, Revision, Status
+from assessments.models.casework import Collaborator, Decision, Event, InformationRequest, Ruling
 from assessments.models.councils import LibraryCondition, Timetable
 from assessments.models.impact import Impact, ImpactChunk
+from assessments.models.reports import Report
 
 __all__ = [
     "Application",
@@ -14,9 +15,7 @@ __all__ = [
     "Impact",
     "ImpactChunk",
     "InformationRequest",
-    "Job",
     "LibraryCondition",
-    "Mail",
     "Report",
     "Revision",
     "Ruling",

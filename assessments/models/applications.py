@@ -1,6 +1,6 @@
-import uuid
 from collections.abc import Iterable
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from django.conf import settings
 from django.db import models
@@ -12,7 +12,12 @@ from engineering.findings import Finding as Result
 from engineering.findings import Outcome
 from engineering.proposal import Proposal, parse_proposal
 from engineering.proposal.claims import Claim, each_claim
+from engineering.rulebook import Rulebook
+from jobs.models import Job
 from standards.models import Adoption, Edition
+
+if TYPE_CHECKING:
+    from assessments.models.reports import Report
 
 PRIVATE = 0
 """The number of the revision that holds an applicant's private check."""
@@ -119,6 +124,10 @@ class Application(models.Model):
     def current_files(self) -> "models.QuerySet[DesignFile]":
         return self.design_files.filter(current=True).order_by("pk")
 
+    def by_hand(self) -> bool:
+        """Whether its design is typed into forms, with no file behind it."""
+        return not self.current_files().filter(is_document=False).exists()
+
     def adoptions(self) -> list[Adoption]:
         """Those of its council that are in force today."""
         return Adoption.objects.in_force(self.council, self.council.today())
@@ -132,15 +141,10 @@ class Application(models.Model):
         return [a.edition for a in self.adoptions() if not a.optional or a.edition.standard.code in codes]
 
 
-def _stored_name(instance: models.Model, _: str) -> str:
-    """Nothing that a user typed goes into a path."""
-    return f"{instance._meta.model_name}s/{uuid.uuid4().hex}"
-
-
 class DesignFile(models.Model):
     application = models.ForeignKey(Application, models.CASCADE, related_name="design_files")
     name = models.CharField(max_length=255)
-    file = models.FileField(upload_to=_stored_name)
+    file = models.FileField()
     sha256 = models.CharField(max_length=64)
     notes = models.JSONField(default=list, help_text="What the reader assumed or skipped")
     questions = models.JSONField(default=list, help_text="What the reader left open, and what was chosen")
@@ -178,33 +182,10 @@ class Revision(models.Model):
         return f"Revision {self.number}" if self.number else "Private check"
 
 
-class Job(models.Model):
-    """Work for a Celery worker. The row is the truth; a message only tells a worker to look at it."""
-
-    class State(models.TextChoices):
-        QUEUED = "queued"
-        RUNNING = "running"
-        DONE = "done"
-        FAILED = "failed"
-
-    state = models.CharField(max_length=10, choices=State, default=State.QUEUED, db_index=True)
-    attempts = models.PositiveIntegerField(default=0)
-    progress = models.PositiveSmallIntegerField(default=0, help_text="Per cent")
-    error = models.TextField(blank=True)
-    touched_at = models.DateTimeField(default=timezone.now, help_text="When it was last dispatched or heard from")
-    finished_at = models.DateTimeField(null=True, blank=True)
-
-    class Meta:
-        abstract = True
-        ordering = ["-pk"]
-
-    @property
-    def pending(self) -> bool:
-        return self.state in (self.State.QUEUED, self.State.RUNNING)
-
-
 class Assessment(Job):
     """A revision checked against some editions. Once done it is a record, and is never recomputed."""
+
+    TASK, QUEUE = "assessments.check_revision", "checks"
 
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="assessments")
     editions = models.ManyToManyField(Edition, related_name="+")
@@ -235,12 +216,21 @@ class Assessment(Job):
             claims[check] = (*claims.get(check, ()), claim)
         return proposal.model_copy(update={"claims": claims}) if self.claims else proposal
 
-    @property
-    def shown_reports(self) -> "models.QuerySet[Report]":
-        """Newest first, so the one issued with a decision comes before the earlier advice."""
-        return self.reports.exclude(kind=Report.Kind.NOTICE)
+    def shown_report(self) -> "Report | None":
+        """The one issued with a decision, or else the earlier advice."""
+        return self.reports.filter(kind__in=("advice", "decided")).first()
+
+    def rulebooks(self) -> list[Rulebook]:
+        return [edition.rulebook for edition in self.editions.order_by("pk")]
 
     def results(self) -> list[Result]:
+        return list(self._results) if self.state == self.State.DONE else self._stored_results()
+
+    @cached_property
+    def _results(self) -> list[Result]:
+        return self._stored_results()
+
+    def _stored_results(self) -> list[Result]:
         return [Result.from_data(data) for data in self.findings.values_list("data", flat=True)]
 
 
@@ -263,20 +253,3 @@ class Finding(models.Model):
 
     def __str__(self) -> str:
         return f"{self.rule} of {self.subject}: {self.outcome}"
-
-
-class Report(Job):
-    """The PDF of an assessment, drawn once from its record."""
-
-    class Kind(models.TextChoices):
-        ADVICE = "advice"
-        DECIDED = "decided"
-        NOTICE = "notice"
-
-    assessment = models.ForeignKey(Assessment, models.CASCADE, related_name="reports")
-    kind = models.CharField(max_length=10, choices=Kind, default=Kind.ADVICE)
-    file = models.FileField(upload_to=_stored_name, blank=True)
-    sha256 = models.CharField(max_length=64, blank=True)
-
-    def __str__(self) -> str:
-        return f"Report on {self.assessment.revision}"

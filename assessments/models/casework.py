@@ -6,7 +6,7 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from assessments.models.applications import Application, Assessment, Job, Status
+from assessments.models.applications import Application, Assessment, Status
 
 
 class AppendOnlyQuerySet(models.QuerySet[Any]):
@@ -85,7 +85,9 @@ class InformationRequest(models.Model):
     application = models.ForeignKey(Application, models.PROTECT, related_name="requests")
     items = models.JSONField()
     responses = models.JSONField(default=list)
+    sent_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     sent_on = models.DateField()
+    due_on = models.DateField(null=True, blank=True, help_text="The last day to answer, where the council sets one")
     answered_on = models.DateField(null=True, blank=True)
 
     class Meta:
@@ -116,17 +118,7 @@ class Decision(models.Model):
     conditions = models.JSONField(default=list)
     decided_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")
     decided_on = models.DateField(null=True, blank=True)
+    appeal_rights = models.TextField(blank=True, help_text="The council's statement, as it stood on the day")
 
     def __str__(self) -> str:
         return f"Decision on {self.application}"
-
-
-class Mail(Job):
-    """Written with the step that it tells of, and sent by a worker."""
-
-    to = models.EmailField()
-    subject = models.TextField()
-    body = models.TextField()
-
-    def __str__(self) -> str:
-        return self.subject

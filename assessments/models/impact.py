@@ -3,7 +3,8 @@ from django.db import models
 from django.utils import timezone
 
 from accounts.models import Council
-from assessments.models.applications import Application, Job
+from assessments.models.applications import Application
+from jobs.models import Job
 from standards.models import Edition
 
 
@@ -27,9 +28,14 @@ class Impact(models.Model):
 class ImpactChunk(Job):
     """A few applications, so that many workers can share the whole and none holds much of it."""
 
+    TASK, QUEUE = "assessments.preview_impact", "previews"
+
     impact = models.ForeignKey(Impact, models.CASCADE, related_name="chunks")
     assessments = models.JSONField()
     changes = models.JSONField(default=list)
+
+    class Meta(Job.Meta):
+        verbose_name_plural = "parts of impact previews"
 
     def __str__(self) -> str:
         return f"Part of {self.impact}"

@@ -16,6 +16,7 @@ from assessments.workflow import applying, deciding
 from assessments.workflow.case import Case
 from engineering.findings import Outcome
 from engineering.readers import read_path
+from jobs.errands import in_this_process
 from standards.models import Adoption
 from standards.services import edition_named
 
@@ -42,6 +43,7 @@ def _upload(path: Path) -> Upload:
 
 
 @transaction.atomic
+@in_this_process()
 def load_samples() -> None:
     """Once only, so that what a visitor has changed is still there next time."""
     council = sample_council()

@@ -1,18 +1,18 @@
-from typing import cast
-
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
-from accounts.models import User
+from accounts.access import user_of
 from assessments.models import Application, Assessment
 from assessments.models.applications import PRIVATE
-from assessments.workflow.states import APPLICANT, parties
+from assessments.workflow.states import APPLICANT, RULES, parties
 
 
-def user_of(request: HttpRequest) -> User:
-    """The middleware has already sent strangers to sign in."""
-    return cast(User, request.user)
+class Closed(PermissionDenied):
+    def __init__(self, application: Application) -> None:
+        super().__init__(
+            f"{application.reference} cannot be changed while its status is “{application.get_status_display()}”."
+        )
 
 
 def visible(request: HttpRequest, pk: int) -> Application:
@@ -24,6 +24,14 @@ def own(request: HttpRequest, pk: int) -> Application:
     application = visible(request, pk)
     if APPLICANT not in parties(user_of(request), application):
         raise PermissionDenied
+    return application
+
+
+def editable(request: HttpRequest, pk: int) -> Application:
+    """A page of questions does not open when its answers could not be saved. One already open keeps what was typed."""
+    application = own(request, pk)
+    if request.method == "GET" and application.status not in RULES["edit"].sources:
+        raise Closed(application)
     return application
 
 

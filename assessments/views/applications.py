@@ -3,9 +3,9 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
+from accounts.access import user_of
 from assessments import services
 from assessments.forms.design import ApplicationForm
-from assessments.views.access import user_of
 from engineering.errors import InputError
 from engineering.proposal import json_schema
 

@@ -8,25 +8,28 @@ from django.core import signing
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import redirect, render
 
+from accounts.access import user_of
 from assessments import services
 from assessments.designs import notes_of
+from assessments.drawings import Drawings
+from assessments.forms import merging
 from assessments.forms.draft import Draft
 from assessments.forms.grid import GridForm
 from assessments.forms.paths import PathsForm
-from assessments.forms.topics import PATHS, TOPICS
+from assessments.forms.topics import PATHS, TOPICS, Topic
 from assessments.models import Application
 from assessments.models.applications import PRIVATE
-from assessments.review import plan_markup
-from assessments.views.access import own, user_of
+from assessments.views.access import editable
 from assessments.views.sites import board_context
 from assessments.workflow import applying
 from engineering.assess.suggestions import with_suggestions
 from engineering.errors import InputError
-from engineering.wording import words
+from engineering.rulebook import Rulebook
+from engineering.wording import listed, words
 
 
 def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
-    application = own(request, pk)
+    application = editable(request, pk)
     topic = next((topic for topic in TOPICS if topic.slug == slug), None)
     if topic is None:
         raise Http404
@@ -39,32 +42,43 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
     answers = request.POST.copy() if request.method == "POST" else None
     if topic is PATHS and "site" not in application.draft:
         return redirect(application.get_form_url())
-    kind = PathsForm if topic is PATHS else GridForm
-    opened = _as_opened(application, answers)
-    form = kind(opened, rulebooks, topic, answers, initial={"version": application.draft_version})
-    if not application.lodged_at:
-        form.offer([adoption.edition.rulebook for adoption in application.adoptions() if adoption.optional])
-    if answers is not None and form.is_valid():
+    opened, was = _as_opened(application, answers), _unsealed(application, answers, "shown")
+    form = _form(application, opened, rulebooks, topic, answers)
+    stale = answers is not None and answers.get("version") != str(application.draft_version)
+    if answers is not None and not stale and form.is_valid():
         try:
             services.save_draft(user_of(request), application, form.edited(), form.cleaned_data["version"])
             if answers.get("then") == "quietly":
-                return JsonResponse({"version": application.draft_version, "opened": _sealed(application, opened)})
+                sealed = {"opened": _sealed(application, opened), "shown": _sealed(application, merging.shown(form))}
+                return JsonResponse({"version": application.draft_version, **sealed})
             return _onward(request, application, answers.get("then", ""), slug)
+        except services.StaleDraft:
+            stale = True
         except InputError as error:
             form.add_error(None, error.problems)
-            application.refresh_from_db()
+        application.refresh_from_db()
+        answers["version"] = str(application.draft_version)
+    if answers is None or stale:
+        opened = application.draft
+        current = _form(application, opened, rulebooks, topic, None) if stale else form
+        if answers is not None:
+            answers, lost = merging.merged(current, was, answers) if was else (answers, [])
             answers["version"] = str(application.draft_version)
-            if isinstance(error, services.StaleDraft):
-                opened = application.draft
+            form = _form(application, opened, rulebooks, topic, answers)
+            form.add_error(None, services.StaleDraft().problems)
+            if lost:
+                form.add_error(None, f"You typed {listed(lost)} in rows that the other page has removed.")
+        was = merging.shown(current)
     files = list(application.current_files())
     context = {
         "application": application,
         "form": form,
         "opened": "" if opened == application.draft else _sealed(application, opened),
+        "shown": _sealed(application, was),
         "topic": topic,
         "topics": form.draft.topics,
         "overview": topic is TOPICS[0],
-        "plan": plan_markup(form.draft.study.proposal),
+        "plan": Drawings(form.draft.study.proposal).plan,
         "proposal": form.draft.study.proposal,
         "files": files,
         "notes": [*notes_of(files), *form.draft.study.layout.notes],
@@ -75,8 +89,24 @@ def describe(request: HttpRequest, pk: int, slug: str) -> HttpResponse:
     return render(request, "assessments/describe.html", context)
 
 
-def _sealed(application: Application, draft: dict[str, Any]) -> str:
-    return signing.dumps(draft, salt=f"draft-{application.pk}", compress=True)
+def _form(
+    application: Application, data: dict[str, Any], rulebooks: list[Rulebook], topic: Topic, answers: QueryDict | None
+) -> GridForm:
+    draft, initial = Draft(data, rulebooks, application.by_hand()), {"version": application.draft_version}
+    form = (PathsForm if topic is PATHS else GridForm)(draft, topic, answers, initial=initial)
+    if not application.lodged_at:
+        form.offer([adoption.edition.rulebook for adoption in application.adoptions() if adoption.optional])
+    return form
+
+
+def _sealed(application: Application, data: dict[str, Any]) -> str:
+    return signing.dumps(data, salt=f"draft-{application.pk}", compress=True)
+
+
+def _unsealed(application: Application, answers: QueryDict | None, name: str) -> dict[str, Any]:
+    with suppress(signing.BadSignature):
+        return dict(signing.loads(answers.get(name, ""), salt=f"draft-{application.pk}")) if answers else {}
+    return {}
 
 
 def _as_opened(application: Application, answers: QueryDict | None) -> dict[str, Any]:
@@ -84,10 +114,8 @@ def _as_opened(application: Application, answers: QueryDict | None) -> dict[str,
 
     Answers go by position, and saving can reorder or drop rows, so a page that has saved itself sends this back.
     """
-    if answers and answers.get("version") == str(application.draft_version):
-        with suppress(signing.BadSignature):
-            return dict(signing.loads(answers.get("opened", ""), salt=f"draft-{application.pk}"))
-    return dict(application.draft)
+    in_step = answers and answers.get("version") == str(application.draft_version)
+    return _unsealed(application, answers if in_step else None, "opened") or dict(application.draft)
 
 
 def _onward(request: HttpRequest, application: Application, then: str, slug: str) -> HttpResponse:

@@ -10,20 +10,23 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
+from accounts.access import user_of
+from accounts.forms import carried_out
 from assessments import services
+from assessments.drawings import Drawings
 from assessments.forms.design import DetailsForm, DocumentsForm
 from assessments.forms.draft import Draft
 from assessments.forms.steps import paragraph
 from assessments.forms.topics import topic_for
-from assessments.models import Application, Assessment, Job, Status
+from assessments.models import Application, Assessment, Status
 from assessments.models.applications import PRIVATE
-from assessments.review import plan_markup
-from assessments.views.access import own, user_of
+from assessments.views.access import editable, own
 from assessments.workflow import applying
 from assessments.workflow.states import RULES
 from engineering.errors import InputError
-from engineering.findings import Finding, Outcome
+from engineering.findings import Finding
 from engineering.grouping import grouped
+from jobs.models import Job
 
 DONE, TO_DO, OPTIONAL = "Done", "To do", "Optional"
 
@@ -42,8 +45,8 @@ def _last_check(application: Application) -> Assessment | None:
     )
 
 
-def _shortfalls(check: Assessment | None) -> list[Finding]:
-    return [f for f in (check.results() if check else ()) if f.outcome in (Outcome.FAILS, Outcome.DEPARTURE)]
+def _shortfalls(findings: list[Finding]) -> list[Finding]:
+    return [finding for finding in findings if finding.outcome.is_shortfall]
 
 
 def tasks_of(application: Application) -> dict[str, list[Task]]:
@@ -52,13 +55,14 @@ def tasks_of(application: Application) -> dict[str, list[Task]]:
 
     rulebooks, check = [edition.rulebook for edition in application.governing_editions()], _last_check(application)
     current = check is not None and check.revision.content_hash == services.content_hash(application.draft)
-    lacking = {topic_for(group.field) for group in grouped(check.results()) if group.field} if check else set()
+    findings = check.results() if check else []
+    lacking = {topic_for(group.field) for group in grouped(findings) if group.field}
     files = list(application.current_files())
     design = [
         task("Site and council", "details", DONE),
         task("Design files", "design", DONE if any(not f.is_document for f in files) else OPTIONAL),
     ]
-    for topic in Draft(application.draft, rulebooks).topics if rulebooks else ():
+    for topic in Draft(application.draft, rulebooks, application.by_hand()).topics if rulebooks else ():
         design.append(
             task(
                 topic.title,
@@ -67,7 +71,7 @@ def tasks_of(application: Application) -> dict[str, list[Task]]:
                 topic.slug,
             )
         )
-    waiting = [f for f in _shortfalls(check) if f.key not in application.justifications]
+    waiting = [f for f in _shortfalls(findings) if f.key not in application.justifications]
     last = (
         "Answer the request" if application.status == Status.INFORMATION_REQUESTED else "Check your answers and lodge"
     )
@@ -100,17 +104,13 @@ def _page(
     **context: object,
 ) -> HttpResponse:
     """A form that, once done, leads back to the task list."""
-    if form.is_valid():
-        try:
-            act()
-            return redirect("overview", application.pk)
-        except InputError as error:
-            form.add_error(None, error.problems)
+    if carried_out(form, act):
+        return redirect("overview", application.pk)
     return render(request, f"assessments/{template}.html", {"application": application, "form": form, **context})
 
 
 def details(request: HttpRequest, pk: int) -> HttpResponse:
-    application = own(request, pk)
+    application = editable(request, pk)
     form = DetailsForm(request.POST or None, initial={"title": application.title, "address": application.address})
     step = {"title": "Site and council", "lead": f"The application is to {application.council}.", "button": "Save"}
     return _page(
@@ -124,7 +124,7 @@ def details(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def documents(request: HttpRequest, pk: int) -> HttpResponse:
-    application = own(request, pk)
+    application = editable(request, pk)
     form = DocumentsForm(request.POST, request.FILES) if request.method == "POST" else DocumentsForm()
     files = application.design_files.filter(is_document=True).order_by("name", "-pk")
     return _page(
@@ -138,9 +138,9 @@ def documents(request: HttpRequest, pk: int) -> HttpResponse:
 
 
 def justify(request: HttpRequest, pk: int) -> HttpResponse:
-    application = own(request, pk)
+    application = editable(request, pk)
     check = _last_check(application)
-    findings = {finding.key: finding for finding in _shortfalls(check)}
+    findings = {finding.key: finding for finding in _shortfalls(check.results() if check else [])}
     form = forms.Form(request.POST if request.method == "POST" else None, initial=application.justifications)
     form.fields = {
         key: paragraph(f"Justification for {f.title.lower()}, {f.about}", required=False) for key, f in findings.items()
@@ -168,7 +168,7 @@ def check(request: HttpRequest, pk: int) -> HttpResponse:
 
 def lodge(request: HttpRequest, pk: int) -> HttpResponse:
     """Checking the answers, and then lodging them, revising, or replying to the open request."""
-    application, user = own(request, pk), user_of(request)
+    application, user = editable(request, pk), user_of(request)
     asked = (
         application.requests.filter(answered_on=None).first()
         if application.status == Status.INFORMATION_REQUESTED
@@ -192,7 +192,7 @@ def lodge(request: HttpRequest, pk: int) -> HttpResponse:
         messages.success(request, f"{application.council} now has it, and you will be told of each step by email.")
 
     rulebooks = [edition.rulebook for edition in application.governing_editions()]
-    draft = Draft(application.draft, rulebooks) if rulebooks else None
+    draft = Draft(application.draft, rulebooks, application.by_hand()) if rulebooks else None
     tasks = [task for part in tasks_of(application).values() for task in part][:-1]
     return _page(
         request,
@@ -203,7 +203,7 @@ def lodge(request: HttpRequest, pk: int) -> HttpResponse:
         asked=asked,
         unfinished=[task for task in tasks if task.status not in (DONE, OPTIONAL, "Not checked")],
         answers=draft.answers() if draft else (),
-        plan=draft and plan_markup(draft.study.proposal),
+        plan=draft and Drawings(draft.study.proposal).plan,
         rulebooks=draft.rulebooks if draft else (),
         to_lodge=[clause for rulebook in rulebooks for clause in rulebook.clauses if clause.test == "lodgement"],
     )

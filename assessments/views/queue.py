@@ -7,14 +7,14 @@ from functools import cache
 from django import forms
 from django.core.paginator import Paginator
 from django.db.models import F, Q, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from accounts.access import user_of
+from accounts.downloads import download
 from accounts.models import Council, Role, User
 from assessments.models import Application, Status
-from assessments.views.access import user_of
-from assessments.views.files import download
 from assessments.workflow.clock import Clock
 from engineering.exports.spreadsheets import as_csv
 
@@ -51,7 +51,7 @@ def _with_time_left(applications: QuerySet[Application]) -> Iterator[tuple[Appli
         return Clock(council).left(due)
 
     for application in applications.select_related("council__timetable", "applicant", "assignee").defer(
-        "draft", "imported"
+        "draft", "imported", "council__logo"
     ):
         yield application, left(application.council, application.due_on) if application.due_on else ""
 
@@ -74,7 +74,7 @@ def listing(request: HttpRequest) -> HttpResponse:
 
 
 @require_safe
-def as_file(request: HttpRequest) -> HttpResponse:
+def as_file(request: HttpRequest) -> FileResponse:
     rows = [
         ("Reference", "Development", "Address", "Council", "Applicant", "Status", "Next deadline", "Due", "Time left")
     ]
@@ -92,4 +92,4 @@ def as_file(request: HttpRequest) -> HttpResponse:
                 left,
             )
         )
-    return download(as_csv(rows), "text/csv; charset=utf-8", "applications.csv")
+    return download(as_csv(rows), "applications.csv", "text/csv; charset=utf-8")

@@ -5,13 +5,15 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
+from accounts.access import user_of
+from accounts.forms import carried_out
 from assessments.forms.steps import STEPS
 from assessments.review import review_of
-from assessments.views.access import assessment_of, user_of, visible
+from assessments.views.access import assessment_of, visible
+from assessments.views.drawings import ViewForm
 from assessments.workflow.case import Case
 from assessments.workflow.deciding import condition_fault
 from assessments.workflow.states import STAFF, available, parties
-from engineering.errors import InputError
 
 
 def rulings(request: HttpRequest, pk: int) -> HttpResponse:
@@ -22,15 +24,11 @@ def rulings(request: HttpRequest, pk: int) -> HttpResponse:
     form = step.form(request.POST if request.method == "POST" else None)
     if form.is_valid() and (fault := condition_fault(form.cleaned_data["kind"], form.cleaned_data["condition"])):
         form.add_error("condition", fault)
-    if form.is_valid():
-        try:
-            step.service(user, application, **form.cleaned_data)
-            messages.success(request, "The ruling is recorded.")
-            return redirect("rulings", pk)
-        except InputError as error:
-            form.add_error(None, error.problems)
+    if carried_out(form, lambda: step.service(user, application, **form.cleaned_data)):
+        messages.success(request, "The ruling is recorded.")
+        return redirect("rulings", pk)
     assessment = assessment_of(request, application)
-    case, review = Case(application, assessment), review_of(assessment, links=True)
+    case, review = Case(application, assessment), review_of(assessment)
     groups = [
         (g, [(f, case.rulings.get(f.fingerprint)) for f in g.findings]) for g in review.groups if g.outcome.is_exception
     ]
@@ -39,6 +37,7 @@ def rulings(request: HttpRequest, pk: int) -> HttpResponse:
         "revision": assessment.revision,
         "review": review,
         "case": case,
+        "view": ViewForm(application, assessment, review.drawings),
         "groups": [(group, rows, sum(ruling is None for _, ruling in rows)) for group, rows in groups],
         "form": form,
         "ticked": request.POST.getlist("findings"),

@@ -9,10 +9,13 @@ from django.shortcuts import redirect, render
 from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST
 
+from accounts.access import user_of
+from accounts.forms import carried_out
+from assessments.forms.draft import Draft
 from assessments.forms.grid import GridForm
 from assessments.forms.paths import PathsForm
 from assessments.forms.topics import CLAIMS, PATHS
-from assessments.views.access import assessment_of, own, user_of, visible
+from assessments.views.access import assessment_of, own, visible
 from assessments.workflow import deciding
 from assessments.workflow.states import ENGINEER, parties
 from engineering.assess import assess
@@ -35,7 +38,7 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
     """What the paths on the page would give. It saves nothing."""
     application = own(request, pk)
     rulebooks = [edition.rulebook for edition in application.governing_editions()]
-    form = PathsForm(application.draft, rulebooks, PATHS, request.POST)
+    form = PathsForm(Draft(application.draft, rulebooks), PATHS, request.POST)
     form.is_valid()
     corners = re.findall(r"(-?\d{1,9}\.\d+),(-?\d{1,9}\.\d+)", request.POST.get("view", ""))[:2]
     problems = [f"{field.label}: {error}" for field in form.visible_fields() for error in field.errors]
@@ -47,20 +50,18 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "assessments/_board.html", {"board": board, "problems": problems})
 
 
-def claims(request: HttpRequest, pk: int, number: int) -> HttpResponse:
+def claims(request: HttpRequest, pk: int) -> HttpResponse:
     application = visible(request, pk)
     if ENGINEER not in parties(user_of(request), application):
         raise PermissionDenied
     assessment = assessment_of(request, application)
-    rulebooks = [edition.rulebook for edition in assessment.editions.all()]
+    rulebooks = assessment.rulebooks()
     data = assessment.revision.proposal | {"claims": assessment.claims}
-    form = GridForm(data, rulebooks, CLAIMS, request.POST if request.method == "POST" else None, initial={"version": 0})
-    if form.is_valid():
-        try:
-            deciding.audit_claims(user_of(request), application, form.edited()["claims"])
-            return redirect(application)
-        except InputError as error:
-            form.add_error(None, error.problems)
+    form = GridForm(
+        Draft(data, rulebooks), CLAIMS, request.POST if request.method == "POST" else None, initial={"version": 0}
+    )
+    if carried_out(form, lambda: deciding.audit_claims(user_of(request), application, form.edited()["claims"])):
+        return redirect(application)
     rows = [(row, cells, "") for row, cells in form.grid()]
     context = {"application": application, "revision": assessment.revision, "form": form, "topic": CLAIMS, "rows": rows}
     return render(request, "assessments/claims.html", context)

@@ -5,20 +5,23 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
-from django.http import FileResponse, Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
+from accounts.access import user_of
+from accounts.forms import carried_out
 from accounts.models import Role, User
 from assessments.forms.steps import STEPS
-from assessments.models import Application, Job, Report, Status
-from assessments.views.access import assessment_of, user_of, visible
+from assessments.models import Application, Status
+from assessments.views.access import assessment_of, visible
+from assessments.views.issued import issued_with_decision
 from assessments.views.lodging import tasks_of
-from assessments.workflow.archive import archive, timeline
+from assessments.workflow.archive import timeline
 from assessments.workflow.case import Case, Changes
 from assessments.workflow.clock import Clock
 from assessments.workflow.states import APPLICANT, RULES, STAFF, available, parties
-from engineering.errors import InputError
+from jobs.models import Job
 
 _FORWARD = ("confirm", "recommend", "decision")
 _DONE = {
@@ -29,11 +32,6 @@ _DONE = {
     "recommend": "The recommendation is recorded.",
     "decision": "The decision is made.",
 }
-
-
-def issued(application: Application) -> dict[str, Report]:
-    reports = Report.objects.filter(assessment__revision__application=application).exclude(kind=Report.Kind.ADVICE)
-    return {report.kind: report for report in reports}
 
 
 @require_safe
@@ -49,7 +47,8 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
     steps = [(name, step.title) for name, step in STEPS.items() if step.action in actions and name not in hidden]
     context = {
         "application": application,
-        "latest": application.latest_assessment(),
+        "latest": (latest := application.latest_assessment()),
+        "revision": latest and latest.revision,
         "actions": actions,
         "staff": STAFF in held,
         "tasks": tasks_of(application) if "edit" in actions else None,
@@ -59,7 +58,8 @@ def overview(request: HttpRequest, pk: int) -> HttpResponse:
         "deadlines": [(deadline, clock.left(deadline.due)) for deadline in clock.deadlines(application)],
         "unconfirmed_clock": clock.periods.pk is None,
         "decision": decision if decision and (decision.outcome or STAFF in held) else None,
-        "issued": issued(application),
+        "issued": issued_with_decision(application),
+        "requests": application.requests.select_related("letter__assessment__revision"),
         "returned": application.events.filter(action="return").order_by("pk").last()
         if application.status == Status.RETURNED
         else None,
@@ -82,21 +82,16 @@ def take(request: HttpRequest, pk: int, name: str) -> HttpResponse:
     }
     form = step.form(request.POST if request.method == "POST" else None, initial=initial)
     _fit(form, name, application)
-    if form.is_valid():
+
+    def act() -> None:
         answers: dict[str, Any] = dict(form.cleaned_data)
         if name == "conditions":
             answers["conditions"] += [condition.text for condition in answers.pop("library", ())]
-        try:
-            step.service(user, application, **answers)
-        except InputError as error:
-            form.add_error(None, error.problems)
-        else:
-            messages.success(request, _DONE.get(name, f"{RULES[step.action].title}."))
-            return (
-                redirect("applications")
-                if name == "uninvite" and not parties(user, application)
-                else redirect("overview", pk)
-            )
+        step.service(user, application, **answers)
+
+    if carried_out(form, act):
+        messages.success(request, _DONE.get(name, f"{RULES[step.action].title}."))
+        return redirect("overview", pk) if parties(user, application) else redirect("applications")
     context = {"application": application, "step": step, "name": name, "form": form, "case": case}
     context["out_of_turn"] = application.status not in RULES[step.action].sources
     return render(request, "assessments/step.html", context)
@@ -140,19 +135,3 @@ def changes(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     return render(
         request, "assessments/changes.html", context | {"requests": application.requests.exclude(answered_on=None)}
     )
-
-
-@require_safe
-def notice(request: HttpRequest, pk: int) -> FileResponse:
-    application = visible(request, pk)
-    report = issued(application).get(Report.Kind.NOTICE)
-    if report is None or report.state != Job.State.DONE:
-        raise Http404
-    return FileResponse(report.file.open(), as_attachment=True, filename=f"{application.reference}-decision-notice.pdf")
-
-
-@require_safe
-def whole_case(request: HttpRequest, pk: int) -> FileResponse:
-    application = visible(request, pk)
-    bundle = archive(application, STAFF in parties(user_of(request), application))
-    return FileResponse(bundle, as_attachment=True, filename=f"{application.reference}.zip")

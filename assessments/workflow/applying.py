@@ -7,15 +7,18 @@ from typing import Any
 from django.db import transaction
 from django.utils import timezone
 
+from accounts.limits import spend
 from accounts.models import User
-from assessments import jobs, services
-from assessments.designs import Upload, notes_of, unsaved
+from assessments import services
+from assessments.designs import Upload, notes_of, stored
 from assessments.models import Application, Assessment, Collaborator, Report, Revision, Status
 from assessments.models.applications import PRIVATE
-from assessments.workflow.states import Step, step
+from assessments.workflow.states import Step, require, step
 from engineering.assess.fit import concerned
 from engineering.errors import InputError
 from engineering.proposal import parse_proposal
+from engineering.wording import numbered
+from jobs import lifecycle, store
 from standards.models import Edition
 
 
@@ -35,10 +38,11 @@ def justify(user: User, application: Application, justifications: Mapping[str, s
 
 def add_documents(user: User, application: Application, uploads: Sequence[Upload]) -> None:
     """One with the name of an earlier document is its next version."""
-    with step(user, application, "edit") as taken:
-        for file in unsaved(uploads):
-            if taken.application.current_files().filter(name=file.name, is_document=False).exists():
-                raise InputError(f"{file.name} is a design file. Replace it on the page for those.")
+    require(user, application, "edit")
+    spend(user, "uploads")
+    with stored(uploads) as files, step(user, application, "edit") as taken:
+        services.refuse_design_names(taken.application.current_files(), files)
+        for file in files:
             taken.application.current_files().filter(name=file.name).update(current=False)
             file.application, file.is_document = taken.application, True
             file.save()
@@ -60,17 +64,19 @@ def uninvite(user: User, application: Application, email: str) -> None:
 
 def check_privately(user: User, application: Application) -> Assessment:
     """Only the latest private check is kept, and the council never sees it."""
+    spend(user, "checks")
     with step(user, application, "edit") as taken:
         for report in Report.objects.filter(
             assessment__revision__application=application, assessment__revision__number=PRIVATE
         ):
-            transaction.on_commit(partial(report.file.delete, save=False))
+            transaction.on_commit(partial(store.discard, report.file.name))
         taken.application.revisions.filter(number=PRIVATE).delete()
         return _revised(user, taken.application, PRIVATE)
 
 
 def lodge(user: User, application: Application) -> Assessment:
     """Lodge the draft, or add it as a new revision. Doing so again with nothing changed adds nothing."""
+    spend(user, "checks")
     with transaction.atomic():
         status = Application.objects.select_for_update().get(pk=application.pk).status
         first = status in (Status.DRAFT, Status.RETURNED)
@@ -95,7 +101,7 @@ def respond(user: User, application: Application, responses: Sequence[str]) -> N
         request.responses, request.answered_on = list(responses), taken.application.council.today()
         request.save()
         _submitted(user, taken)
-        taken.detail = "\n".join([*(f"{n}. {text}" for n, text in enumerate(responses, 1)), taken.detail]).strip()
+        taken.detail = f"{numbered(responses)}\n{taken.detail}".strip()
 
 
 def withdraw(user: User, application: Application, reason: str = "") -> None:
@@ -159,5 +165,11 @@ def _revised(user: User, application: Application, number: int, claims: dict[str
 def queued(revision: Revision, editions: Sequence[Edition], user: User, claims: dict[str, Any]) -> Assessment:
     assessment = Assessment.objects.create(revision=revision, requested_by=user, claims=claims)
     assessment.editions.set(editions)
-    jobs.dispatch(assessment)
+    lifecycle.dispatch(assessment)
     return assessment
+
+
+def try_again(revision: Revision) -> None:
+    """Whichever of its checks and documents failed. One that was drawn is never drawn again."""
+    for job in (*revision.assessments.all(), *Report.objects.filter(assessment__revision=revision)):
+        lifecycle.retry(job)

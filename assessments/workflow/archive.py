@@ -9,8 +9,10 @@ from typing import IO
 
 from django.db.models.fields.files import FieldFile
 
-from assessments.models import Application, Assessment, Event, Job
+from assessments.models import Application, Assessment, Event
 from engineering.exports.spreadsheets import as_csv, finding_rows
+from jobs import store
+from jobs.models import Job
 
 
 def timeline(application: Application, staff: bool) -> list[Event]:
@@ -24,7 +26,7 @@ def archive(application: Application, staff: bool) -> IO[bytes]:
     with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as bundle:
 
         def add(name: str, file: FieldFile) -> None:
-            with file.open() as source, bundle.open(name, "w", force_zip64=True) as target:
+            with store.opened(file.name) as source, bundle.open(name, "w", force_zip64=True) as target:
                 shutil.copyfileobj(source, target)
 
         rows = [

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from assessments.models import Application, Assessment, Job, Ruling
+from assessments.models import Application, Assessment, Ruling
 from engineering.findings import Finding, Outcome
 from engineering.wording import listed, quantity, words
+from jobs.models import Job
 
 
 def named(findings: Iterable[Finding]) -> str:
@@ -79,7 +80,7 @@ class Changes:
             "No longer arising at that place": [f for f in before if f.key not in now | passing],
         }
 
-    @property
+    @cached_property
     def answers(self) -> list[tuple[str, str, str]]:
         old, new = (dict(_flat(each.revision.proposal, ())) for each in (self.earlier, self.later))
         changed = (place for place in old | new if old.get(place) != new.get(place))

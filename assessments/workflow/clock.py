@@ -88,8 +88,8 @@ class Clock:
         allowed = (application.referred and periods.to_decide_referred) or periods.to_decide
         for request in requests:
             stops = periods.request_stops and self.between(lodged, request.sent_on) <= (periods.stops_within or 10**6)
-            if request.answered_on is None and periods.months_to_respond:
-                found.append(Deadline(RESPOND, months_after(request.sent_on, periods.months_to_respond)))
+            if request.answered_on is None and request.due_on:
+                found.append(Deadline(RESPOND, request.due_on))
             if stops and request.answered_on is None:
                 return found
             allowed += self.between(request.sent_on, request.answered_on) if stops and request.answered_on else 0

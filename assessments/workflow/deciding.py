@@ -4,19 +4,16 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from accounts.models import User
-from assessments import jobs
 from assessments.models import Application, Decision, InformationRequest, Report, Ruling, Status
 from assessments.workflow.applying import queued
 from assessments.workflow.case import Case, named
-from assessments.workflow.clock import Clock
+from assessments.workflow.clock import Clock, months_after
 from assessments.workflow.states import ENGINEER, OutOfTurn, parties, step
 from engineering.assess.claims import check_claims
 from engineering.errors import InputError
 from engineering.proposal import parse_proposal
-
-
-def _numbered(items: Sequence[str]) -> str:
-    return "\n".join(f"{position}. {item}" for position, item in enumerate(items, 1))
+from engineering.wording import numbered
+from jobs import lifecycle
 
 
 def assign(user: User, application: Application, email: str = "") -> None:
@@ -99,19 +96,28 @@ def set_conditions(user: User, application: Application, conditions: Sequence[st
     """Those besides the ones that rulings make."""
     with step(user, application, "conditions") as taken:
         taken.application.conditions = list(dict.fromkeys(conditions))
-        taken.detail = _numbered(taken.application.conditions)
+        taken.detail = numbered(taken.application.conditions)
 
 
 def request_information(user: User, application: Application, items: Sequence[str] = ()) -> None:
     """One request, of all that the rulings ask and any further items."""
     with step(user, application, "request") as taken:
-        gathered = [*Case(taken.application).questions, *items]
-        if not gathered:
+        case, clock = Case(taken.application), Clock(taken.application.council)
+        if not (gathered := [*case.questions, *items]):
             raise InputError("There is nothing to ask. Rule “Ask for information” on a finding, or add an item.")
-        InformationRequest.objects.create(
-            application=taken.application, items=gathered, sent_on=taken.application.council.today()
+        months = clock.periods.months_to_respond
+        request = InformationRequest.objects.create(
+            application=taken.application,
+            items=gathered,
+            sent_by=user,
+            sent_on=clock.today,
+            due_on=months_after(clock.today, months) if months else None,
         )
-        taken.detail = _numbered(gathered)
+        if case.assessment:
+            lifecycle.dispatch(
+                Report.objects.create(assessment=case.assessment, kind=Report.Kind.REQUEST, request=request)
+            )
+        taken.detail = numbered(gathered)
 
 
 def _ready(application: Application, outcome: str) -> Case:
@@ -158,10 +164,11 @@ def decide(user: User, application: Application, outcome: str, reasons: str, rev
             raise InputError("You made the recommendation, so a second engineer with delegation must decide.")
         decision.outcome, decision.reasons, decision.decided_by = outcome, reasons, user
         decision.conditions, decision.decided_on = case.conditions * (outcome != Status.REFUSED), locked.council.today()
+        decision.appeal_rights = locked.council.appeal_rights
         decision.save()
         for kind in (Report.Kind.DECIDED, Report.Kind.NOTICE):
-            jobs.dispatch(Report.objects.create(assessment=decision.assessment, kind=kind))
+            lifecycle.dispatch(Report.objects.create(assessment=decision.assessment, kind=kind))
         taken.target, taken.detail = (
             Status(outcome),
-            f"{Status(outcome).label}. {reasons}\n{_numbered(decision.conditions)}".strip(),
+            f"{Status(outcome).label}. {reasons}\n{numbered(decision.conditions)}".strip(),
         )

@@ -8,20 +8,15 @@ from django.db.models import F
 from django.utils.dateformat import format as formatted
 
 from accounts.models import Council, Role, User
-from assessments import jobs
-from assessments.models import Application, Event, Mail
+from assessments.models import Application, Event
 from assessments.workflow.clock import RESPOND, Clock, reset_deadline
+from jobs import mail
 
 _QUIET = ("note", "rule", "conditions", "uninvite")
 
 
 def send(addresses: Iterable[str], subject: str, body: str, path: str) -> None:
-    for address in sorted(set(addresses)):
-        jobs.dispatch(
-            Mail.objects.create(
-                to=address, subject=" ".join(subject.split()), body=f"{body}\n\n{settings.KERBLINE_URL}{path}\n"
-            )
-        )
+    mail.send(addresses, subject, f"{body}\n\n{settings.KERBLINE_URL}{path}\n")
 
 
 def _applicants(application: Application) -> set[str]:

@@ -16,6 +16,12 @@ def _port(text: str) -> int:
     return int(text)
 
 
+def _count(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f"{text} is not a whole number of 1 or more")
+    return int(text)
+
+
 def _choice(text: str) -> tuple[str, str]:
     key, _, answer = text.rpartition("=")
     if not key:
@@ -75,12 +81,27 @@ def parser() -> argparse.ArgumentParser:
     imported = actions.add_parser("import", help="store an edition from a YAML file or a workbook, as a draft")
     imported.add_argument("file", type=Path, metavar="FILE")
     imported.add_argument("--edition", metavar="NAME", help="in place of the file's own")
-    actions.add_parser("publish", help="freeze a draft, so that a council can adopt it").add_argument(
-        "edition", metavar="CODE@EDITION"
-    )
+    publish = actions.add_parser("publish", help="freeze a draft, so that a council can adopt it")
+    publish.add_argument("edition", metavar="CODE@EDITION")
+    publish.add_argument("--reason", default="", help="for the edition's history")
     actions.add_parser("diff", help="print a line for each difference").add_argument(
         "editions", nargs=2, metavar="CODE[@EDITION]"
     )
+
+    web = command("web", "services", "serve in production, behind a proxy that ends TLS")
+    web.add_argument("--bind", default="127.0.0.1:8000", metavar="HOST:PORT", help="default: %(default)s")
+    worker = command("worker", "services", "do checks, uploads and previews; or draw reports and send mail")
+    worker.add_argument("kind", choices=("checks", "reports"))
+    for service, usual in ((web, 2), (worker, 1)):
+        service.add_argument("--processes", type=_count, default=usual, metavar="N", help="default: %(default)s")
+    command("scheduler", "services", "queue lost jobs again, and send reminders")
+    health = command("health", "health", "exit 1 unless this machine's worker or scheduler is alive")
+    health.add_argument("--port", type=_port, help="ask the web server on this port instead")
+
+    backup = command("backup", "backup", "write the database and every stored file to one ZIP")
+    restore = command("restore", "backup", "load a backup into an installation that is still empty")
+    for mover in (backup, restore):
+        mover.add_argument("file", type=Path, metavar="FILE")
 
     manage = command("manage", "installation", "run one of Django's commands, such as createsuperuser")
     manage.add_argument("arguments", nargs=argparse.REMAINDER)

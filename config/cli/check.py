@@ -6,7 +6,7 @@ from pathlib import Path
 
 from django.conf import settings
 
-from config.cli.inputs import batches, read_batch
+from config.cli.files import batches, read_batch, write
 from config.cli.installation import prepare
 from config.cli.table import short_table
 from engineering.assess import Assessment, assess
@@ -53,9 +53,9 @@ def run(options: argparse.Namespace) -> int:
         else:
             print(short_table(file, checked.rulebooks, findings, checked.notes), flush=True)
         if report:
-            _write(report, _report(Path(file), checked))
+            write(report, _report(Path(file), checked))
         for out in options.export or ():
-            _write(out, FORMATS[out.suffix.lower()[1:]].write(checked.assessment.proposal, findings))
+            write(out, FORMATS[out.suffix.lower()[1:]].write(checked.assessment.proposal, findings))
     return 2 if unread else int(failed and options.strict)
 
 
@@ -92,24 +92,17 @@ def _report(source: Path, checked: Checked) -> bytes:
     from django.utils import timezone
 
     from assessments.reports import ReportContent, render_pdf
+    from assessments.services import content_hash
 
     proposal = checked.assessment.proposal
     content = ReportContent(
-        title=proposal.title or source.name,
+        title=proposal.title or source.stem,
         checked_at=timezone.now().astimezone(),
         proposal=proposal,
         findings=checked.assessment.findings,
         rulebooks=checked.rulebooks,
         notes=checked.notes,
         control=[("File", source.name)],
+        hashes=[("The proposal, as it was read", content_hash(proposal.as_data()))],
     )
     return render_pdf(content)
-
-
-def _write(out: Path, document: bytes) -> None:
-    try:
-        out.parent.mkdir(parents=True, exist_ok=True)
-        out.write_bytes(document)
-    except OSError as error:
-        raise InputError(f"Cannot write to {out}: {error.strerror}.") from None
-    print(f"Wrote {out}", file=sys.stderr)

@@ -1,41 +1,71 @@
-"""First use: create the home folder, migrate, and load the shipped editions."""
+"""Starting Django; and on first use creating the home folder, migrating, and loading the shipped editions."""
 
 import argparse
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import django
 from django.conf import settings
-from django.core.management import call_command, execute_from_command_line
-from django.db import DEFAULT_DB_ALIAS, DatabaseError, connections
+from django.core.exceptions import ImproperlyConfigured
+from django.db import DatabaseError, connection
 
 from config.home import locked
 from engineering.errors import InputError
 
+_LOCK = 0x4B455242
+"""The number of the advisory lock under which one process at a time migrates PostgreSQL."""
 
-def prepare() -> None:
+
+def set_up() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
     try:
         django.setup()
+    except ImproperlyConfigured as error:
+        raise InputError(str(error)) from None
     except OSError as error:
         raise InputError(
             f"Cannot keep data in {error.filename}: {error.strerror}. Set KERBLINE_HOME to a folder that you "
             "can write to."
         ) from None
+
+
+@contextmanager
+def alone() -> Iterator[None]:
+    """While the schema is changed. A fault of the database becomes a plain message."""
+    try:
+        with locked(settings.KERBLINE_HOME), connection.cursor() as cursor:
+            if connection.vendor == "postgresql":
+                cursor.execute("SELECT pg_advisory_lock(%s)", [_LOCK])
+            yield
+    except DatabaseError as error:
+        raise InputError(f"Cannot use the database: {str(error).splitlines()[0]}") from None
+    finally:
+        connection.close()
+
+
+def prepare() -> None:
+    set_up()
+    with alone():
+        upgrade()
+
+
+def upgrade() -> None:
+    from django.core.management import call_command
     from django.db.migrations.executor import MigrationExecutor
 
     from standards.services import load_shipped_editions
 
-    try:
-        with locked(settings.KERBLINE_HOME):
-            executor = MigrationExecutor(connections[DEFAULT_DB_ALIAS])
-            if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-                call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
-            load_shipped_editions()
-    except DatabaseError as error:
-        raise InputError(f"Cannot use the database: {str(error).splitlines()[0]}") from None
+    executor = MigrationExecutor(connection)
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+    call_command("createcachetable")
+    load_shipped_editions()
 
 
 def run(options: argparse.Namespace) -> int:
+    from django.core.management import execute_from_command_line
+
     prepare()
     execute_from_command_line(["kerbline manage", *options.arguments])
     return 0

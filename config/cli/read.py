@@ -2,7 +2,7 @@ import argparse
 import json
 from typing import Any
 
-from config.cli.inputs import batches, read_batch
+from config.cli.files import batches, read_batch
 from engineering.errors import InputError
 from engineering.geometry.layout import laid_out
 

@@ -1,4 +1,4 @@
-"""`kerbline serve` and `kerbline demo`: the web server in this process, and a Celery worker as its child."""
+"""`kerbline serve` and `kerbline demo`: the web server in this process, and Celery workers as its children."""
 
 import argparse
 import contextlib
@@ -11,13 +11,14 @@ import sys
 import threading
 
 from django.conf import settings
-from django.db import close_old_connections
 
 from config.cli.installation import prepare
+from config.cli.services import schedule, stopped_by_signal
 from engineering.errors import InputError
 
 FIRST_PORT = 8000
-SWEEP_SECONDS = 5
+PROCESSES = {"checks": 2, "reports": 1}
+"""Reports have a worker of their own, so that findings never wait for a PDF."""
 logger = logging.getLogger(__name__)
 
 
@@ -31,35 +32,34 @@ def run(options: argparse.Namespace) -> int:
     prepare()
     from waitress import create_server
 
-    from assessments import jobs
-    from assessments.workflow.mail import remind
     from config.wsgi import application
 
-    stopping = threading.Event()
-    for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-        signal.signal(number, lambda *_: stopping.set())
-    worker = _start_worker()
+    stopping, workers = stopped_by_signal(), {kind: _start_worker(kind) for kind in PROCESSES}
+
+    def replace_dead_workers() -> None:
+        for kind, worker in workers.items():
+            if worker.poll() is not None:
+                logger.error("A worker stopped with status %s, so another is starting.", worker.returncode)
+                _stop([worker])
+                workers[kind] = _start_worker(kind)
+
     try:
         welcome = _demo_welcome() if demo else _welcome()
-        server = create_server(application, sockets=[listener], threads=6, ident="Kerbline")
+        server = create_server(
+            application,
+            sockets=[listener],
+            threads=6,
+            ident="Kerbline",
+            clear_untrusted_proxy_headers=not settings.KERBLINE_PROXIES,
+        )
         threading.Thread(target=server.run, daemon=True).start()
         print(
             f"\nKerbline is running at {address}/\n\n{welcome}\n\nPress Ctrl-C to stop.",
             flush=True,
         )
-        while not stopping.wait(SWEEP_SECONDS):
-            if worker.poll() is not None:
-                logger.error("The worker stopped with status %s, so another is starting.", worker.returncode)
-                _stop(worker)
-                worker = _start_worker()
-            try:
-                jobs.sweep()
-                remind()
-            except Exception:
-                logger.exception("The sweep for lost jobs failed, and will be tried again.")
-            close_old_connections()
+        schedule(stopping, replace_dead_workers)
     finally:
-        _stop(worker)
+        _stop(list(workers.values()))
     print("Kerbline has stopped.", flush=True)
     return 0
 
@@ -74,20 +74,16 @@ def _listen(host: str, port: int | None) -> socket.socket:
     raise InputError(f"Cannot listen on {host}, port {port or FIRST_PORT}: {reason}. Choose another with --port.")
 
 
-def _start_worker() -> subprocess.Popen[bytes]:
+def _start_worker(kind: str) -> subprocess.Popen[bytes]:
     """In a session of its own, so that Ctrl-C reaches only this process, which then stops the worker in good order."""
-    command = [sys.executable, "-P", "-m", "celery", "--quiet", "--app", "config.celery", "worker"]
-    options = [
-        "--queues=checks,reports",
-        "--concurrency=2",
-        "--without-gossip",
-        "--without-mingle",
-        "--without-heartbeat",
-    ]
     # Celery warns a root user about pickle, which Kerbline does not accept.
-    environment = {"PYTHONWARNINGS": "ignore:::celery.platforms", **os.environ}
+    environment = {
+        "PYTHONWARNINGS": "ignore:::celery.platforms",
+        **os.environ,
+        "KERBLINE_HOME": str(settings.KERBLINE_HOME),
+    }
     return subprocess.Popen(
-        [*command, *options],
+        [sys.executable, "-P", "-m", "config.cli", "worker", kind, f"--processes={PROCESSES[kind]}"],
         cwd=settings.KERBLINE_HOME,
         env=environment,
         stdin=subprocess.DEVNULL,
@@ -96,14 +92,16 @@ def _start_worker() -> subprocess.Popen[bytes]:
     )
 
 
-def _stop(worker: subprocess.Popen[bytes]) -> None:
+def _stop(workers: list[subprocess.Popen[bytes]]) -> None:
     """A job that does not finish in the time allowed stays in the database, and is swept up later."""
-    worker.terminate()
-    with contextlib.suppress(subprocess.TimeoutExpired):
-        worker.wait(10)
-    with contextlib.suppress(ProcessLookupError, PermissionError):
-        os.killpg(worker.pid, signal.SIGKILL)
-    worker.wait()
+    for worker in workers:
+        worker.terminate()
+    for worker in workers:
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            worker.wait(10)
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(worker.pid, signal.SIGKILL)
+        worker.wait()
 
 
 def _demo_welcome() -> str:

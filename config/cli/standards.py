@@ -1,8 +1,9 @@
 import argparse
+import getpass
 import sys
 
+from config.cli.files import write
 from config.cli.installation import prepare
-from engineering.errors import InputError
 from engineering.readers.files import opened
 from engineering.readers.limits import whole
 from engineering.rulebook.differences import differences
@@ -21,10 +22,11 @@ def run(options: argparse.Namespace) -> int:
         print("\n".join(f"{name:{width}}  {state:9}  {title}" for name, state, title in rows))
     elif options.action == "import":
         with opened(options.file) as stream:
-            draft = services.import_edition(whole(stream), options.edition).rulebook
+            draft = services.import_edition(whole(stream), options.edition, getpass.getuser()).rulebook
         print(f"Stored {draft} as a draft. Try it with: kerbline check FILE --standard {draft}")
     elif options.action == "publish":
-        edition = services.freeze(services.edition_named(options.edition, drafts=True))
+        edition = services.edition_named(options.edition, drafts=True)
+        services.publish_by_command(edition, getpass.getuser(), options.reason)
         print(f"Published {edition.rulebook}, with the hash {edition.content_hash}.")
     elif options.action == "diff":
         first, second = (services.edition_named(name, drafts=True).rulebook for name in options.editions)
@@ -32,8 +34,5 @@ def run(options: argparse.Namespace) -> int:
     else:
         rulebook, out = services.edition_named(options.edition, drafts=True).rulebook, options.output
         content = as_workbook(rulebook) if out and out.suffix.lower() == ".xlsx" else as_yaml(rulebook)
-        try:
-            out.write_bytes(content) if out else sys.stdout.buffer.write(content)
-        except OSError as error:
-            raise InputError(f"Cannot write {out}: {error.strerror}.") from None
+        write(out, content) if out else sys.stdout.buffer.write(content)
     return 0

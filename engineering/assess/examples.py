@@ -1,13 +1,15 @@
 """What must be settled before an edition is published: its worked examples, and the sense of its tables."""
 
 from collections.abc import Iterator
-from typing import Any
+from contextlib import suppress
+from itertools import product
+from typing import Any, cast
 
 from engineering.assess.engine import assess
 from engineering.errors import InputError
 from engineering.findings import worst_first
 from engineering.proposal import parse_proposal
-from engineering.rulebook import Clause, Rulebook
+from engineering.rulebook import Clause, OutsideTable, Rulebook, Scalar
 from engineering.rulebook.edition import Example
 from engineering.rulebook.tables import ANY, as_tuple
 from engineering.wording import listed, number, words
@@ -35,9 +37,9 @@ def broken(example: Example, rulebook: Rulebook) -> list[str]:
 
 
 def crossed_limits(rulebook: Rulebook) -> Iterator[str]:
-    """A desirable limit that lies beyond the absolute one in the same row."""
+    """A desirable limit that lies beyond the absolute one for the same keys."""
     for clause in rulebook.clauses:
-        for position, desirable, absolute in _tiers(rulebook, clause):
+        for position, desirable, absolute in dict.fromkeys(_tiers(rulebook, clause)):
             if desirable > absolute if clause.test == "max" else desirable < absolute:
                 yield f"{position}: {number(desirable)} is beyond the absolute limit of {number(absolute)}."
 
@@ -49,12 +51,24 @@ def _tiers(rulebook: Rulebook, clause: Clause) -> Iterator[tuple[str, float, flo
     ):
         return
     (name, _, first), (other, _, second) = clause.limit.of.partition("."), clause.absolute.of.partition(".")
-    if name == other and first and second:
-        table = rulebook.lookups[name].table
-        for position, row in enumerate(table.flat_rows, 1):
-            desirable, absolute = (row.values[table.headings.index(column)] for column in (first, second))
-            if isinstance(desirable, float) and isinstance(absolute, float):
-                yield f"{table.title}, row {position}, {words(first)}", desirable, absolute
+    if not (first and second):
+        return
+    lookup, further = rulebook.lookups[name], rulebook.lookups[other]
+    if set(further.keys) <= set(lookup.keys):
+        for position, row in enumerate(lookup.table.flat_rows, 1):
+            cells = dict(zip(lookup.keys, map(as_tuple, row.values), strict=False))
+            if not all(
+                any(v is None or v == ANY or c.holds(v) for v in cells[n])
+                for n, c in clause.where.items()
+                if n in cells
+            ):
+                continue
+            desirable = row.values[lookup.table.headings.index(first)]
+            for values in product(*(cells[key] for key in further.keys)):
+                with suppress(OutsideTable):
+                    absolute = further.cell(second, cast(tuple[Scalar, ...], values)).value
+                    if isinstance(desirable, float) and isinstance(absolute, float):
+                        yield f"{lookup.table.title}, row {position}, {words(first)}", desirable, absolute
 
 
 def classes_without_rows(rulebook: Rulebook) -> Iterator[str]:

@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 
-from engineering.drawings.sheet import PAPER
-from engineering.drawings.svg import FONT, INK, path_data, tag, text
+from engineering.drawings.svg import FONT, INK, PAPER, path_data, tag, text
 from engineering.drawings.swept import INKS
 from engineering.rulebook.cells import written
 from engineering.rulebook.tables import Table

@@ -1,177 +1,207 @@
-"""The plan: lots, streets to their width, and a numbered marker for each exception."""
+"""The plan: lots, streets to their width, names, chainages, and a numbered marker for each exception."""
 
-import cmath
 import math
 from collections.abc import Iterator, Sequence
 
-from engineering.drawings.names import street_names
-from engineering.drawings.sheet import FOOT, MARGIN, PAPER, WIDTH, Sheet
-from engineering.drawings.svg import COLOURS, FONT, INK, badge, path_data, tag, text
-from engineering.findings import Finding, Outcome
+import shapely
+
+from engineering.drawings.colouring import UNKNOWN, Colouring
+from engineering.drawings.labels import MARKER, Box, Lettering
+from engineering.drawings.lines import Line, lines_of
+from engineering.drawings.marks import Mark
+from engineering.drawings.sheet import FOOT, MARGIN, WIDTH, Sheet, north_point, scale_bar
+from engineering.drawings.svg import (
+    EARLIER,
+    INK,
+    PAPER,
+    drawing,
+    line,
+    moved,
+    path_data,
+    shortened,
+    stroked,
+    tag,
+    text,
+    text_width,
+)
 from engineering.geometry.bends import turning_heads
-from engineering.geometry.layout import alignments_of
 from engineering.geometry.plan import Alignment
-from engineering.grouping import Group
-from engineering.proposal import Proposal, Street
+from engineering.proposal import Proposal
 
-MARKER = 25.0
-MOST_MARKERS = 120
-NEW = "#4a5963"
-_TINTS = {Outcome.FAILS: "#f1b3ad", Outcome.DEPARTURE: "#f5d697"}
+ZOOMS = (1, 2, 4, 8)
+MOST_MARKERS, MOST_NAMES, MOST_CHAINAGES, MOST_LOT_NAMES = 300, 300, 400, 400
+"""These bound what a browser redraws as the plan moves."""
+LOCALITY_HEIGHT = 290
+NEW, EXISTING = "#4a5963", "#b4bcc2"
 
 
-def draw_plan(proposal: Proposal, groups: Sequence[Group] = (), links: bool = False) -> str | None:
-    """None where nothing is placed on the map. With `links`, a marker leads to the element #finding-NUMBER."""
-    placed = {name: alignment for name, alignment in alignments_of(proposal).items() if alignment.placed}
-    lots = [[complex(*point) for point in lot.boundary] for lot in proposal.lots if lot.boundary]
-    points = [point for outline in lots for point in outline] + [
-        p for a in placed.values() for p in a.polyline[1].tolist()
-    ]
+def draw_plan(
+    proposal: Proposal,
+    marks: Sequence[Mark] = (),
+    links: bool = False,
+    colouring: Colouring | None = None,
+    earlier: Proposal | None = None,
+    about: str = "",
+) -> str | None:
+    """With `links` it is for a page: it can be zoomed, and its markers lead to their findings.
+
+    `about` names a street, to show only that and what is round it.
+    """
+    lines, lots = lines_of(proposal), _outlines(proposal)
+    old_lines = list(lines_of(earlier).values()) if earlier else []
+    points = [p for lot in lots.values() for p in lot]
+    points += [p for road in (*lines.values(), *old_lines) for p in road.points.tolist()]
     if not points:
         return None
-    sheet = Sheet(points)
-    streets = [(street, placed[street.name]) for street in proposal.streets if street.name in placed]
-    marks = _marks(groups, placed)
-    taken: list[complex] = []
-    names = list(
-        street_names(sheet, streets, [sheet(a.point_at(sum(f.extent) / 2)) for _, f, a in marks if f.extent], taken)
-    )
-    layers = [
-        tag("rect", width=WIDTH, height=sheet.height, fill=PAPER),
+    sheet, marks = Sheet(points, 3), [mark for mark in marks if mark.finding.street in lines]
+    if about:
+        sheet = Sheet(lines[about].points.tolist(), 1.5, LOCALITY_HEIGHT)
+        lines = {name: road for name, road in lines.items() if sheet.shows(road.points.tolist())}
+        lots = {name: outline for name, outline in lots.items() if sheet.shows(outline)}
+    world = [
         tag(
             "path",
-            d="".join(path_data(map(sheet, lot), closed=True) for lot in lots),
-            fill="#eaf0df",
+            d=_shapes(sheet, list(lots.values())),
+            fill="#eef2e5",
             stroke="#b2bfa3",
-            stroke_width=0.7,
+            stroke_width=0.6,
+            class_="hairline",
         ),
-        *_spans(sheet, marks),
-        *_turning_circles(sheet, proposal, streets),
-        *_carriageways(sheet, streets),
-        *names,
-        *_markers(sheet, marks, taken, links),
-        scale_bar(sheet),
-        north_point(sheet),
+        *(() if colouring else _lengths_marked(sheet, lines, marks, links)),
+        *_carriageways(sheet, proposal, lines, colouring),
+        *(_overlay(sheet, old_lines, lots, earlier) if earlier else ()),
+        _lettered(sheet, lines, lots, marks, links),
     ]
-    label = f"Plan of {len(streets)} streets and {len(lots)} lots"
-    return tag(
-        "svg",
-        *layers,
-        xmlns="http://www.w3.org/2000/svg",
-        viewBox=f"0 0 {WIDTH} {sheet.height}",
-        role="group" if links else "img",
-        aria_label=label,
-        font_family=FONT,
-    )
+    unplaced = [name for name, road in lines.items() if not road.placed]
+    key, height = _key(sheet, colouring, earlier is not None)
+    foot = [tag("rect", y=sheet.height - FOOT, width=WIDTH, height=height - sheet.height + FOOT, fill=PAPER), key]
+    if len(unplaced) < len(lines) or lots:
+        foot += scale_bar(sheet), north_point(sheet)
+    if unplaced:
+        whole = len(unplaced) == len(lines) and not lots
+        said = (
+            "SCHEMATIC. The streets have no coordinates, so their places are not true."
+            if whole
+            else f"PARTLY SCHEMATIC: {len(unplaced)} of the streets are not placed."
+        )
+        foot.append(text(said, x=MARGIN if whole else 280, y=sheet.height - 13.5, font_size=12, font_weight=600))
+    label = f"{'Schematic' if unplaced else 'Plan'} of {len(lines)} streets and {len(lots)} lots"
+    page = {"role": "group", "data_zoom": sheet.height - FOOT} if links else {}
+    return drawing(WIDTH, height, label, tag("g", *world, class_="world"), *foot, **page)
 
 
-def _line(sheet: Sheet, points: Sequence[complex], colour: str, width: float, **more: object) -> str:
-    return tag(
-        "path",
-        d=path_data(map(sheet, points)),
-        fill="none",
-        stroke=colour,
-        stroke_width=float(width),
-        stroke_linejoin="round",
-        **more,
-    )
+def _outlines(proposal: Proposal) -> dict[str, list[complex]]:
+    return {lot.name: [complex(*point) for point in lot.boundary] for lot in proposal.lots if lot.boundary}
 
 
-def _carriageways(sheet: Sheet, streets: list[tuple[Street, Alignment]]) -> Iterator[str]:
-    for street, alignment in sorted(streets, key=lambda pair: pair[0].existing):
-        width = sheet.width_of(street)
-        points = alignment.polyline[1].tolist()
-        yield _line(sheet, points, "#b4bcc2" if street.existing else NEW, width)
-        if street.existing:
-            yield _line(sheet, points, "#fff", 0.8, stroke_dasharray="5 4")
+def _shapes(sheet: Sheet, outlines: list[list[complex]]) -> str:
+    return "".join(path_data(map(sheet, outline), closed=True) for outline in outlines)
 
 
-def _turning_circles(sheet: Sheet, proposal: Proposal, streets: list[tuple[Street, Alignment]]) -> Iterator[str]:
+def _carriageways(
+    sheet: Sheet, proposal: Proposal, lines: dict[str, Line], colouring: Colouring | None
+) -> Iterator[str]:
     met = {(item.minor, item.minor_end) for item in proposal.intersections if item.minor_chainage is None}
     met |= {end for join in proposal.joins for end in join.places}
-    for street, alignment in streets:
-        if street.turning_radius and not turning_heads(alignment):
-            for end, chainage in (("start", alignment.start), ("end", alignment.end)):
-                if (street.name, end) not in met:
-                    centre = sheet(alignment.point_at(chainage))
-                    yield tag("circle", cx=centre.real, cy=centre.imag, r=street.turning_radius * sheet.scale, fill=NEW)
+    widths = {name: max(sheet.width_of(road.street), 3.0 if colouring else 0.0) for name, road in lines.items()}
+    for name, road in lines.items() if colouring else ():
+        if not road.street.existing:
+            yield line(map(sheet, road.points.tolist()), NEW, widths[name] + 1, stroke_linejoin="round")
+    for name, road in sorted(lines.items(), key=lambda item: item[1].street.existing):
+        street, data = road.street, path_data(map(sheet, road.points.tolist()))
+        colour = EXISTING if street.existing else UNKNOWN if colouring else NEW
+        yield stroked(data, colour, widths[name], stroke_linejoin="round")
+        if street.existing:
+            yield stroked(data, "#fff", 0.8, stroke_dasharray="5 4", class_="hairline")
+        lengths = colouring.lengths.get(name, []) if colouring else []
+        for start, end, shade in lengths:
+            yield line(map(sheet, road.between(start, end)), shade, widths[name], stroke_linejoin="round")
+        if street.turning_radius and not (street.plan and turning_heads(Alignment(street.plan))):
+            for which, chainage, nearest in (("start", road.start, lengths[:1]), ("end", road.end, lengths[-1:])):
+                if (name, which) not in met and (road.placed or which == "end"):
+                    centre, fill = sheet(road.at(chainage)), nearest[0][2] if nearest else colour
+                    size = street.turning_radius * sheet.scale
+                    yield tag("circle", cx=centre.real, cy=centre.imag, r=size, fill=fill, stroke=NEW, stroke_width=0.5)
 
 
-Mark = tuple[Group, Finding, Alignment]
+def _extent(mark: Mark, road: Line) -> tuple[float, float]:
+    return mark.finding.extent or (road.start, road.end)
 
 
-def _marks(groups: Sequence[Group], placed: dict[str, Alignment]) -> list[Mark]:
-    """Shortfalls, and faults in the data that have a place."""
-    marks = []
-    for group in groups:
-        shortfall = group.outcome in (Outcome.FAILS, Outcome.DEPARTURE)
-        for finding in group.findings if shortfall else [f for f in group.data_faults if f.extent and f.missing]:
-            if finding.street in placed:
-                marks.append((group, finding, placed[finding.street or ""]))
-    return marks
-
-
-def _spans(sheet: Sheet, marks: list[Mark]) -> Iterator[str]:
-    for group, finding, alignment in reversed(marks):
-        if finding.extent and finding.extent[1] - finding.extent[0] > 1:
-            points = alignment.points_between(*finding.extent)
-            yield _line(
-                sheet, points, _TINTS.get(group.outcome, "#b9d2ee"), 9 * sheet.scale + 7, stroke_linecap="round"
+def _lengths_marked(sheet: Sheet, lines: dict[str, Line], marks: Sequence[Mark], links: bool) -> Iterator[str]:
+    """A finding about a whole street is tinted only when it is chosen."""
+    for mark in reversed(marks):
+        road = lines[mark.finding.street or ""]
+        start, end = _extent(mark, road)
+        shown = mark.finding.extent and end - start > 1
+        if shown or links:
+            page = {"data_extent": mark.finding.key} if links else {}
+            points, width = map(sheet, road.between(start, end)), max(16 * sheet.scale, 5)
+            yield line(
+                points, mark.tint if shown else "none", width, stroke_linecap="round", stroke_linejoin="round", **page
             )
 
 
-def _markers(sheet: Sheet, marks: list[Mark], taken: list[complex], links: bool) -> Iterator[str]:
-    """Each marker takes the nearest clear spot, with a leader back to its place."""
-    shown: list[tuple[int, complex]] = []
-    leaders, markers, spots = [], [], list[complex]()
-    for group, finding, alignment in marks:
-        place = sheet(alignment.point_at(sum(finding.extent or (alignment.start, alignment.end)) / 2))
-        if len(shown) == MOST_MARKERS or any(number == group.number and abs(place - p) < MARKER for number, p in shown):
-            continue
-        rings = (
-            place + cmath.rect(MARKER * 0.9 * ring, turn * math.tau / 8 + ring)
-            for ring in range(4)
-            for turn in range(8)
-        )
-        inside = (p for p in rings if 14 < p.real < WIDTH - 14 and 14 < p.imag < sheet.height - FOOT)
-        spot = next(
-            (p for p in inside if all(abs(p - s) >= MARKER for s in spots) and all(abs(p - t) > 19 for t in taken)),
-            None,
-        )
-        if spot is None:
-            continue
-        shown.append((group.number, place))
-        spots.append(spot)
-        if spot != place:
-            leaders.append(tag("path", d=path_data((place, spot)), stroke=COLOURS[group.outcome], stroke_width=1.2))
-            leaders.append(tag("circle", cx=place.real, cy=place.imag, r=2.2, fill=COLOURS[group.outcome]))
-        marker = tag(
-            "g", badge(group.outcome, str(group.number)), transform=f"translate({spot.real:.1f} {spot.imag:.1f})"
-        )
-        label = f"{group.number}. {group.outcome.label}: {group.title}, {finding.subject}"
-        markers.append(
-            tag("a", marker, href=f"#finding-{group.number}", aria_label=label, data_finding=group.number)
-            if links
-            else marker
-        )
-    yield from (*leaders, *markers)
+def _overlay(sheet: Sheet, roads: list[Line], lots: dict[str, list[complex]], earlier: Proposal) -> Iterator[str]:
+    moved_lots = [outline for name, outline in _outlines(earlier).items() if lots.get(name) != outline]
+    centrelines = "".join(path_data(map(sheet, road.points.tolist())) for road in roads)
+    yield stroked(_shapes(sheet, moved_lots), EARLIER, 0.7, stroke_dasharray="2 2", class_="hairline")
+    yield stroked(centrelines, "#fff", 2.6, class_="hairline")
+    yield stroked(centrelines, EARLIER, 1.8, stroke_dasharray="6 3", class_="hairline")
 
 
-def scale_bar(sheet: Sheet) -> str:
-    power = 10 ** math.floor(math.log10(160 / sheet.scale))
-    metres = max(step * power for step in (1, 2, 5) if step * power * sheet.scale <= 160.001)
-    length = metres * sheet.scale
-    parts = (
-        tag("rect", width=float(length), height=5, fill="#fff", stroke=INK, stroke_width=0.8),
-        tag("rect", width=length / 2, height=5, fill=INK),
-        text(f"{metres:,} m", x=length + 7.0, y=6.5, font_size=12, fill=INK),
-    )
-    return tag("g", *parts, transform=f"translate({MARGIN} {sheet.height - 22})")
+def _lettered(
+    sheet: Sheet, lines: dict[str, Line], lots: dict[str, list[complex]], marks: Sequence[Mark], links: bool
+) -> str:
+    """Names choose first, longest street first; then markers, worst first; then chainages and lots."""
+    zooms = ZOOMS if links else ZOOMS[:1]
+    lettering, roads = Lettering(sheet, lines.values(), zooms), sorted(lines.values(), key=lambda r: r.start - r.end)
+    pins = [(m, sheet(road.at(sum(_extent(m, road)) / 2))) for m in marks for road in [lines[m.finding.street or ""]]]
+    wanted = {cell for _, pin in pins[:MOST_MARKERS] for cell in Box(0j, MARKER, MARKER).cells(pin)}
+    for road in roads[:MOST_NAMES]:
+        lettering.name(road, wanted)
+    # Each number is placed once before any is placed twice.
+    firsts = {mark.number: mark for mark, _ in reversed(pins)}
+    shown: dict[int, list[complex]] = {}
+    for mark, pin in sorted(pins, key=lambda pair: firsts[pair[0].number] is not pair[0])[:MOST_MARKERS]:
+        nearest = min((abs(pin - other) for other in shown.get(mark.number, ())), default=math.inf)
+        apart = MARKER * (1 if len(pins) <= 60 else 4 if links else 8)
+        if lettering.marker(mark, pin, links, [zoom for zoom in zooms if nearest * zoom > apart], math.isinf(nearest)):
+            shown.setdefault(mark.number, []).append(pin)
+    new = [road for road in roads if not road.street.existing and road.street.end_chainage is not None]
+    done: set[tuple[str, int]] = set()
+    for zoom in zooms:
+        step = next(
+            s * 10**power for power in range(9) for s in (10, 20, 50) if s * 10**power * sheet.scale * zoom >= 45
+        )
+        places = [
+            (road, c) for road in new for c in range(math.ceil(road.start / step) * step, int(road.end) + 1, step)
+        ]
+        for road, chainage in places if len(places) <= MOST_CHAINAGES else ():
+            if (road.street.name, chainage) not in done and chainage > road.start:
+                done.add((road.street.name, chainage))
+                lettering.chainage(road, chainage, zoom)
+    for name, outline in lots.items() if len(lots) <= MOST_LOT_NAMES else ():
+        shape = shapely.Polygon([(p.real, p.imag) for p in map(sheet, outline)])
+        if shape.is_valid and shape.area:
+            inside = shape.centroid if shape.contains(shape.centroid) else shape.point_on_surface()
+            lettering.lot(name, complex(inside.x, inside.y), 2 * shape.exterior.distance(inside))
+    return lettering.svg()
 
 
-def north_point(sheet: Sheet) -> str:
-    parts = (
-        tag("path", d="M0-13L6 7 0 3-6 7z", fill=INK),
-        text("N", x=-14, y=6, text_anchor="middle", font_size=12, fill=INK),
-    )
-    return tag("g", *parts, transform=f"translate({WIDTH - MARGIN} {sheet.height - 22})")
+def _key(sheet: Sheet, colouring: Colouring | None, overlaid: bool) -> tuple[str, int]:
+    """Under the scale bar, and the height of the drawing with it."""
+    entries = [*colouring.key, (UNKNOWN, "Not known")] if colouring else []
+    swatch = {"y": -9, "width": 16, "height": 10, "stroke": INK, "stroke_width": 0.5}
+    samples = [(tag("rect", fill=colour, **swatch), name) for colour, name in entries]
+    samples += [(stroked("M0-4h16", EARLIER, 1.8, stroke_dasharray="6 3"), "The other revision")] * overlaid
+    if not samples:
+        return "", sheet.height
+    parts = [text(colouring.title, x=MARGIN, y=sheet.height + 9, font_weight=600)] if colouring else []
+    place = complex(MARGIN, sheet.height + (28 if colouring else 9))
+    for sample, name in samples:
+        width = text_width(name := shortened(name, 11.5, 200), 11.5) + 28
+        place = complex(MARGIN, place.imag + 19) if place.real + width > WIDTH else place
+        parts.append(moved(place, sample, text(name, x=21)))
+        place += width
+    return tag("g", *parts, font_size=11.5), round(place.imag) + 12

@@ -1,12 +1,15 @@
 """Writing SVG. Every style is an attribute, since the PDF renderer does not apply the page's stylesheet to it."""
 
+import unicodedata
 from collections.abc import Iterable
 from html import escape
 
 from engineering.findings import Outcome
 
 FONT = "Inter, 'Segoe UI', 'Noto Sans', 'DejaVu Sans', sans-serif"
-INK = "#17252e"
+INK, FAINT, RULE, PAPER = "#17252e", "#55636c", "#c9ced2", "#fbfaf6"
+EARLIER = "#b0247f"
+"""Another revision, laid over this one."""
 COLOURS = {
     Outcome.FAILS: "#b3261e",
     Outcome.NEEDS_INFORMATION: "#1d5fa8",
@@ -49,6 +52,43 @@ def text(content: str, **attributes: object) -> str:
 
 def path_data(points: Iterable[complex], closed: bool = False) -> str:
     return "M" + "L".join(f"{point.real:.1f} {point.imag:.1f}" for point in points) + "z" * closed
+
+
+def line(points: Iterable[complex], colour: str = INK, width: float = 1.0, **more: object) -> str:
+    return stroked(path_data(points), colour, width, **more)
+
+
+def stroked(data: str, colour: str = INK, width: float = 1.0, **more: object) -> str:
+    return tag("path", d=data, fill="none", stroke=colour, stroke_width=float(width), **more) if data else ""
+
+
+def moved(place: complex, *children: str, **more: object) -> str:
+    return tag("g", *children, transform=f"translate({place.real:.1f} {place.imag:.1f})", **more)
+
+
+def drawing(width: int, height: float, label: str, *layers: str, **more: object) -> str:
+    frame = {"viewBox": f"0 0 {width} {height:.0f}", "role": "img", "aria_label": label, "font_family": FONT} | more
+    paper = tag("rect", width=width, height=round(height), fill=PAPER)
+    return tag("svg", paper, *layers, xmlns="http://www.w3.org/2000/svg", fill=INK, **frame)
+
+
+def text_width(words: str, size: float) -> float:
+    """Generous, since the reader's font is not known."""
+
+    def ems(letter: str) -> float:
+        if letter in "MWmw@%…" or unicodedata.east_asian_width(letter) in "WF":
+            return 1.0
+        return 0.36 if letter in " .,:;'()ijlIft" else 0.74 if letter.isupper() else 0.64
+
+    return size * sum(map(ems, words))
+
+
+def shortened(words: str, size: float, room: float) -> str:
+    if text_width(words, size) <= room:
+        return words
+    while words and text_width(f"{words}…", size) > room:
+        words = words[:-1]
+    return f"{words.rstrip()}…"
 
 
 def badge(outcome: Outcome, label: str = "") -> str:

@@ -6,9 +6,8 @@ from contextlib import suppress
 
 import shapely
 
-from engineering.drawings.plan import north_point, scale_bar
-from engineering.drawings.sheet import FOOT, MARGIN, PAPER, WIDTH, Sheet
-from engineering.drawings.svg import COLOURS, FONT, INK, path_data, tag, text
+from engineering.drawings.sheet import FOOT, MARGIN, WIDTH, Sheet, north_point, scale_bar
+from engineering.drawings.svg import COLOURS, FONT, INK, PAPER, path_data, tag, text
 from engineering.findings import Outcome
 from engineering.geometry.swept import Sweep
 from engineering.proposal import Proposal, Site
@@ -211,4 +210,4 @@ def _key(sheet: Sheet, clearance: float) -> str:
     ):
         parts.append(tag("path", d=f"M{position * 120} 3h22", stroke=INK, stroke_width=1.2, stroke_dasharray=dashes))
         parts.append(text(label, x=position * 120 + 28, y=6.5, font_size=12, fill=INK))
-    return tag("g", *parts, transform=f"translate({MARGIN + 235} {sheet.height - 22})")
+    return tag("g", *parts, transform=f"translate({MARGIN + 235} {sheet.height - 20})")

@@ -1,8 +1,10 @@
 """How far a driver can see over crests and across the inside of curves."""
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
+from numpy.typing import NDArray
 
 from engineering.geometry.bends import Bend
 from engineering.geometry.plan import Alignment
@@ -71,13 +73,7 @@ class CompoundBend:
 
     def __init__(self, alignment: Alignment, bend: Bend, reach: float) -> None:
         start, end, right = bend.start, bend.end, bend.segments[0].element.turn == "right"
-        chainages, points = alignment.polyline
-        # The centreline is taken to run straight on beyond its ends, as the formula for one arc does.
-        before, after = points[0] - points[1], points[-1] - points[-2]
-        self._chainages = np.concatenate(([chainages[0] - reach], chainages, [chainages[-1] + reach]))
-        self._points = np.concatenate(
-            ([points[0] + before / abs(before) * reach], points, [points[-1] + after / abs(after) * reach])
-        )
+        self._chainages, self._points = _run_on(alignment, reach)
         self._places = np.linspace(start, end, 2 * min(math.ceil((end - start) / 8), 100) + 1)[:, None]
         self._shares = np.linspace(0.1, 0.9, 9)
         self._middles = np.interp(self._places, self._chainages, self._points)
@@ -98,3 +94,42 @@ class CompoundBend:
             trial = (seen + hidden) / 2
             seen, hidden = (trial, hidden) if self.offset(trial) <= clearance else (seen, trial)
         return seen
+
+
+Chainages = NDArray[np.float64]
+
+
+def sight_over_profile(
+    profile: Profile, eyes: Chainages, heights: tuple[float, float], reach: float, way: int
+) -> Chainages:
+    """From each eye, looking up the chainages (1) or down them (-1). It errs short by up to a 200th of the reach."""
+    ahead = np.arange(1, 201) * reach / 200
+    slopes = (profile.levels(eyes[:, None] + way * ahead) - profile.levels(eyes)[:, None] - heights[0]) / ahead
+    hidden = np.maximum.accumulate(slopes, axis=1) > slopes + heights[1] / ahead
+    return np.where(hidden.any(axis=1), hidden.argmax(axis=1) * reach / 200, reach)
+
+
+def sight_past_obstructions(
+    alignment: Alignment, eyes: Chainages, clearances: Iterable[tuple[float, float]], reach: float, way: int
+) -> Chainages:
+    """The same in plan. Each clearance is a chainage, and how far from the centreline the view is clear there."""
+    chainages, points = _run_on(alignment, reach)
+    ahead, seen = np.arange(1, 201) * reach / 200, np.full(len(eyes), reach)
+    origins = np.interp(eyes, chainages, points)[:, None]
+    chords = np.interp(eyes[:, None] + way * ahead, chainages, points) - origins
+    for chainage, clearance in clearances:
+        near = np.flatnonzero(np.abs(way * (chainage - eyes) - reach / 2) < reach / 2)
+        offsets = ((alignment.point_at(chainage) - origins[near]) * chords[near].conj()).imag
+        hidden = (np.abs(offsets) > clearance * np.abs(chords[near])) & (ahead > way * (chainage - eyes[near, None]))
+        seen[near] = np.minimum(seen[near], np.where(hidden.any(axis=1), hidden.argmax(axis=1) * reach / 200, reach))
+    return seen
+
+
+def _run_on(alignment: Alignment, reach: float) -> tuple[Chainages, NDArray[np.complex128]]:
+    """The centreline is taken to run straight on beyond its ends, as the formula for one arc does."""
+    chainages, points = alignment.polyline
+    before, after = points[0] - points[1], points[-1] - points[-2]
+    return (
+        np.concatenate(([chainages[0] - reach], chainages, [chainages[-1] + reach])),
+        np.concatenate(([points[0] + before / abs(before) * reach], points, [points[-1] + after / abs(after) * reach])),
+    )

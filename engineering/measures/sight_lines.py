@@ -31,7 +31,7 @@ def horizontal_sight_distance(street: StreetSubject) -> Iterator[Measurement]:
     longest = max(street.study.rulebook.lookups["sight_distances"].table.values_of("sight"))
     for bend in street.bends:
         speed, unknown = _speed(street, bend)
-        clearance, source = _clearance(street, bend)
+        clearance, source = clearance_inside(street, bend)
         wanted = street.study.find("sight_distances", "sight", design_speed=speed) or longest
         shape: SimpleBend | CompoundBend
         if _stands_alone(bend, others, wanted):
@@ -71,7 +71,7 @@ def _speed(street: StreetSubject, bend: Bend) -> tuple[float, Missing | None]:
         return street.need("design_speed"), lack.missing
 
 
-def _clearance(street: StreetSubject, bend: Bend) -> tuple[float, str]:
+def clearance_inside(street: StreetSubject, bend: Bend) -> tuple[float, str]:
     """The least that is sure to be clear: as given, or to the property boundary."""
     given = [value for segment in bend.segments if (value := street.finish(segment, "sight_clearance")) is not None]
     data = street.data

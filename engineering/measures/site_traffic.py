@@ -113,6 +113,8 @@ class Queue:
     at_worst: float
     """The same, with the edition's own figure wherever the applicant gives a kinder one."""
     arrivals: float
+    rho: float
+    percentile: float
     working: str
     doubt: str
 
@@ -124,7 +126,7 @@ def _waiting(rho: float, alpha: float) -> float:
     return max(math.log(alpha) / math.log(rho) - 1, 0.0) if rho else 0.0
 
 
-def _queue(site: SiteSubject) -> Queue:
+def entrance_queue(site: SiteSubject) -> Queue:
     peaks = _peaks(site)
     if any(peak.arrivals is None for peak in peaks):
         raise Lacking(site.missing("access.inbound_share"))
@@ -151,13 +153,15 @@ def _queue(site: SiteSubject) -> Queue:
             f"1{' =' if vehicles else ', or at least'} {number(vehicles)} vehicles."
         )
     most = max([arrivals, *(each.arrivals or 0.0 for each in _by_rates_alone(site))])
-    return Queue(vehicles, _waiting(most * max(seconds, usual) / 3600, alpha), arrivals, working, peak.doubt)
+    return Queue(
+        vehicles, _waiting(most * max(seconds, usual) / 3600, alpha), arrivals, rho, percentile, working, peak.doubt
+    )
 
 
 @measure(SiteSubject, "Design queue", "vehicles", tables=QUEUE, reads=READS)
 def queue_vehicles(site: SiteSubject) -> Iterator[Measurement]:
     """The queue at the entrance that is exceeded only as often as the edition allows."""
-    queue = _queue(site)
+    queue = entrance_queue(site)
     yield Measurement("unbounded" if math.isinf(queue.vehicles) else queue.vehicles, queue.working, doubt=queue.doubt)
 
 
@@ -172,7 +176,7 @@ def queue_vehicles(site: SiteSubject) -> Iterator[Measurement]:
 def queue_space(site: SiteSubject) -> Iterator[Measurement]:
     """The space given for the design queue. None is enough for a queue with no bound."""
     queue, found, each = (
-        _queue(site),
+        entrance_queue(site),
         as_given(site, "access.queue_space"),
         site.study.read("queuing", "vehicle_length"),
     )

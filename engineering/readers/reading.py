@@ -112,5 +112,5 @@ class Reader:
                 self.note(f"Several {kind} are named {name}, so the later ones are numbered.")
 
 
-def plain_name(text: object) -> str:
-    return " ".join("".join(c if c.isprintable() else " " for c in str(text or "")).split())[:180]
+def plain_name(text: object, longest: int = 180) -> str:
+    return " ".join("".join(c if c.isprintable() else " " for c in str(text or "")).split())[:longest]

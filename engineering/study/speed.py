@@ -89,6 +89,9 @@ class SpeedProfile:
         return list(self.legs(math.inf))
 
     def spot_speed(self, street: StreetSubject, start: float, end: float) -> float:
+        return round_up(self.fastest(street, start, end) - 0.5, SPEED_STEP)
+
+    def fastest(self, street: StreetSubject, start: float, end: float) -> float:
         """The fastest between two chainages. Raises Lacking where the ends or grades that set it are unknown."""
         stretch = self.route.stretches[street.name]
         first, last = sorted(stretch.along(min(max(c, stretch.extent[0]), stretch.extent[1])) for c in (start, end))
@@ -105,8 +108,7 @@ class SpeedProfile:
                 arriving = self._attained(leg.last.speed, 2 * (leg.end - max(first, leg.start)))
                 speeds.append(min(leaving, arriving, self._peak(leg)) + leg.allowance)
         here = (r.speed for r in self.restrictions if r.start - SLIVER <= last and r.end + SLIVER >= first)
-        fastest = max(speeds or here, default=self._attained(0.0, math.inf))
-        return round_up(fastest - 0.5, SPEED_STEP)
+        return max(speeds or here, default=self._attained(0.0, math.inf))
 
     def _peak(self, leg: Leg) -> float:
         peak = max(self._attained(leg.end_speed, leg.length), leg.entry_speed)

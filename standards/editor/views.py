@@ -1,30 +1,23 @@
 """A council's standards, and the home page of each draft."""
 
-from collections.abc import Callable
-from typing import Any, cast
+from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
-from accounts.models import User
+from accounts.access import council_of, user_of
+from accounts.forms import carried_out
+from accounts.models import Role
 from engineering.assess import examples
-from engineering.errors import InputError
-from engineering.readers.files import read_stream
-from engineering.readers.limits import whole
 from engineering.rulebook import parse_rulebook
 from engineering.rulebook.differences import differences
-from standards import drafts
+from standards import drafts, uploads
 from standards.descriptions import describe_clause
-from standards.editor.forms import AdoptForm, ExampleForm, NewTableForm, PublishForm, StartForm
+from standards.editor.forms import AdoptForm, DetailsForm, ExampleForm, NewTableForm, PublishForm, StartForm
 from standards.models import Adoption, Change, Edition
-from standards.services import read_file
-
-
-def user_of(request: HttpRequest) -> User:
-    return cast(User, request.user)
 
 
 def own_draft(request: HttpRequest, pk: int) -> Edition:
@@ -34,18 +27,9 @@ def own_draft(request: HttpRequest, pk: int) -> Edition:
     return draft
 
 
-def version_of(request: HttpRequest) -> int:
-    text = request.POST.get("version", "")
+def version_in(sent: QueryDict) -> int:
+    text = sent.get("version", "")
     return int(text) if text.isdecimal() and len(text) < 10 else -1
-
-
-def _done(form: forms.Form, act: Callable[[], object]) -> bool:
-    try:
-        if form.is_valid():
-            act()
-    except InputError as error:
-        form.add_error(None, error.problems)
-    return form.is_bound and not form.errors
 
 
 def _bound(request: HttpRequest, kind: type[forms.Form], name: str, **options: Any) -> Any:
@@ -55,7 +39,7 @@ def _bound(request: HttpRequest, kind: type[forms.Form], name: str, **options: A
 
 def council_standards(request: HttpRequest, slug: str) -> HttpResponse:
     user = user_of(request)
-    council = get_object_or_404(drafts.administered(user), slug=slug)
+    council = council_of(request, slug, Role.ADMINISTRATOR)
     start, adopt = (
         _bound(request, StartForm, "start"),
         _bound(
@@ -66,23 +50,18 @@ def council_standards(request: HttpRequest, slug: str) -> HttpResponse:
 
     def begin() -> None:
         given = start.cleaned_data
-        data = (
-            read_file(whole(given["file"])).as_data()
-            if given["file"]
-            else given["base"].rulebook.as_data()
-            if given["base"]
-            else {}
-        )
+        data = given["base"].rulebook.as_data() if given["base"] else {}
+        data = uploads.edition_in(user, given["file"]) if given["file"] else data
         rulebook = parse_rulebook(
             data | {name: given[name] for name in ("name", "standard", "edition")} | {"publisher": council.name}
         )
         made.append(drafts.start(user, council, rulebook, given["base"]))
 
-    if _done(start, begin):
+    if carried_out(start, begin):
         return redirect("draft", made[0].pk)
     if (withdrawn := request.POST.get("withdraw", "")).isdecimal():
         drafts.withdraw(user, get_object_or_404(council.adoptions, pk=withdrawn[:18]))
-    if withdrawn or _done(adopt, lambda: drafts.adopt(user, council, **adopt.cleaned_data)):
+    if withdrawn or carried_out(adopt, lambda: drafts.adopt(user, council, **adopt.cleaned_data)):
         messages.success(request, "Done. Applications that are already lodged keep their editions.")
         return redirect("council_standards", slug)
     context = {
@@ -90,11 +69,7 @@ def council_standards(request: HttpRequest, slug: str) -> HttpResponse:
         "start": start,
         "adopt": adopt,
         "form": start if start.is_bound else adopt,
-        "drafts": [
-            d
-            for d in Edition.objects.filter(published_at=None).select_related("standard")
-            if drafts.may_change(user, d.standard)
-        ],
+        "drafts": drafts.open_to(user),
         "adoptions": council.adoptions.select_related("edition__standard"),
         "in_force": Adoption.objects.in_force(council, council.today()),
         "history": Change.objects.filter(council=council).select_related("author", "edition")[:30],
@@ -103,7 +78,7 @@ def council_standards(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 def draft(request: HttpRequest, pk: int) -> HttpResponse:
-    edition, user, version = own_draft(request, pk), user_of(request), version_of(request)
+    edition, user, version = own_draft(request, pk), user_of(request), version_in(request.POST)
     publish, table, example = (
         _bound(request, kind, name)
         for kind, name in ((PublishForm, "publish"), (NewTableForm, "table"), (ExampleForm, "example"))
@@ -126,7 +101,7 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
 
     def add_example() -> None:
         upload = example.cleaned_data["proposal"]
-        set_example(upload.name, read_stream(upload, upload.name).proposal.as_data())
+        set_example(upload.name, uploads.proposal_in(user, upload))
 
     def tidy() -> None:
         if "discard" in request.POST:
@@ -136,7 +111,7 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
             name, next((e.proposal for e in rulebook.examples if e.name == request.POST.get("renew")), None)
         )
 
-    if _done(publish, lambda: drafts.publish(user, edition, version, publish.cleaned_data["reason"])):
+    if carried_out(publish, lambda: drafts.publish(user, edition, version, publish.cleaned_data["reason"])):
         messages.success(request, "Published. It governs nothing until a council adopts it.")
         owner = edition.standard.owner
         return (
@@ -144,9 +119,10 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
             if owner
             else redirect(edition)
         )
-    if _done(table, add_table) or _done(example, add_example) or _done(other, tidy):
+    if carried_out(table, add_table) or carried_out(example, add_example) or carried_out(other, tidy):
         return redirect("applications") if "discard" in request.POST else redirect("draft", pk)
     base = edition.based_on.rulebook if edition.based_on else None
+    inherited = set(examples.classes_without_rows(base)) if base else set()
     context = {
         "edition": edition,
         "rulebook": rulebook,
@@ -157,12 +133,22 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
         "clauses": [(clause, describe_clause(rulebook, clause)) for clause in rulebook.clauses],
         "differences": differences(base, rulebook) if base else None,
         "crossed": list(examples.crossed_limits(rulebook)),
-        "gaps": [
-            gap
-            for gap in examples.classes_without_rows(rulebook)
-            if not base or gap not in set(examples.classes_without_rows(base))
-        ],
+        "gaps": [gap for gap in examples.classes_without_rows(rulebook) if gap not in inherited],
         "examples": [(item, examples.broken(item, rulebook)) for item in rulebook.examples],
         "history": edition.changes.select_related("author"),
     }
     return render(request, "standards/editor/draft.html", context)
+
+
+def details(request: HttpRequest, pk: int) -> HttpResponse:
+    edition = own_draft(request, pk)
+    data = edition.rulebook.as_data()
+    form = DetailsForm(request.POST or None, initial=data | {"errata": "\n".join(data.get("errata", ()))})
+
+    def save() -> None:
+        with drafts.editing(user_of(request), edition, version_in(request.POST)) as stored:
+            stored.update(form.cleaned_data)
+
+    if carried_out(form, save):
+        return redirect("draft", pk)
+    return render(request, "standards/editor/details.html", {"edition": edition, "form": form})

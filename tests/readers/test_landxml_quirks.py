@@ -6,13 +6,12 @@ import tracemalloc
 
 import pytest
 
-from engineering.drawings.long_section import draw_long_section
 from engineering.errors import InputError
 from engineering.geometry.plan import Alignment
 from engineering.readers import read_bytes
 from engineering.readers.landxml import bulk
 from engineering.readers.reading import Unanswered
-from tests.designs import findings
+from tests.designs import findings, long_section_of
 from tests.readers.test_landxml import LINE, QUARTER, alignment, document, only_street, parcel, read
 
 BEND = [{"straight": 100}, {"arc": 31.415927, "radius": 20, "turn": "right"}]
@@ -212,7 +211,7 @@ def test_the_ground_line_is_drawn_and_is_not_the_design():
     ground = '<ProfSurf name="EG"><PntList2D>0 10 25 11 50 12 100 9</PntList2D></ProfSurf>'
     street = only_street(alignment(LINE, levels(ground)))
     assert (street.profile, street.ground) == (None, ((0, 10), (50, 12), (100, 9)))
-    assert ">11.40<" in draw_long_section(street)
+    assert ">11.40<" in long_section_of(street)
 
 
 @pytest.mark.parametrize(("written", "start"), [("-25.5", -25.5), ("1+050.5", 1050.5), ("10+00", 1000), ("-0+20", -20)])
@@ -232,7 +231,7 @@ def test_findings_quote_the_designers_chainages(place):
     said = " ".join(f"{finding.working} {finding.remedy}" for finding in found)
     assert "chainage 570" in said
     assert not any(f"chainage {unbroken}" in said for unbroken in (60, 80, 100))
-    assert ">550<" in draw_long_section(street)
+    assert ">550<" in long_section_of(street)
 
 
 @pytest.mark.parametrize("stations", [(0, 20, 70, 100), (0, 20, 530, 560)])

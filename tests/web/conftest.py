@@ -2,6 +2,7 @@ import json
 from datetime import date
 
 import pytest
+from django.core.cache import cache
 from django.core.files.base import ContentFile
 from django.test import Client
 
@@ -10,6 +11,7 @@ from assessments import services, tasks
 from assessments.models import Assessment, Report
 from assessments.workflow import applying
 from engineering.rulebook import parse_rulebook
+from jobs.errands import in_this_process
 from standards import drafts
 from standards.models import Adoption
 from standards.services import edition_named
@@ -38,10 +40,10 @@ DESIGN = {
 def sent(db, monkeypatch):
     """The messages for the broker, apart from mail. The browser and command tests use a real one."""
     messages = []
-    monkeypatch.setattr(
-        "config.celery.app.send_task", lambda name, args, **_: "message" in name or messages.append((name, *args))
-    )
-    return messages
+    monkeypatch.setattr("jobs.broker.send", lambda job: job.QUEUE == "mail" or messages.append((job.TASK, job.pk)))
+    cache.clear()
+    with in_this_process():
+        yield messages
 
 
 @pytest.fixture

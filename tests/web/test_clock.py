@@ -5,9 +5,9 @@ from datetime import date
 import pytest
 
 from accounts.models import Council
-from assessments.models import Mail
 from assessments.workflow import applying, deciding, mail
 from assessments.workflow.clock import Clock, months_after
+from jobs.models import Mail
 from tests.web.conftest import lodge, staff
 
 

@@ -14,7 +14,7 @@ from engineering.errors import InputError
 from engineering.rulebook.cells import Layout
 from engineering.rulebook.differences import differences
 from standards import drafts
-from standards.editor.forms import ClauseForm
+from standards.editor.clauses import ClauseForm
 from standards.models import Adoption, FrozenEdition
 from standards.services import edition_named, load_shipped_editions
 from standards.shipped import shipped_editions
@@ -58,7 +58,7 @@ def test_a_workbook_saved_again_reads_back_the_same(shipped):
 def test_saving_any_clause_untouched_changes_nothing(shipped):
     for clause in shipped.clauses:
         shown = ClauseForm(shipped, clause.as_data())
-        form = ClauseForm(shipped, clause.as_data(), {field.name: field.value() or "" for field in shown})
+        form = ClauseForm(shipped, clause.as_data(), {f.name: "" if f.value() is None else f.value() for f in shown})
         assert form.is_valid(), (clause.key, form.errors)
         assert type(clause).model_validate(form.edited(set())) == clause
 

@@ -89,7 +89,7 @@ def test_a_proposal_can_name_only_a_file_sent_with_it(applicant, council):
 def test_the_schedule_template_reads_back_without_changing_anything(applicant, draft):
     before = draft.draft
     for suffix in ("csv", "xlsx"):
-        content = signed_in(applicant).get(f"/applications/{draft.pk}/street-schedule.{suffix}").content
+        content = signed_in(applicant).get(f"/applications/{draft.pk}/street-schedule.{suffix}").getvalue()
         services.change_files(applicant, draft, upload(f"schedule.{suffix}", content))
     draft.refresh_from_db()
     assert draft.draft == before
@@ -101,4 +101,4 @@ def test_the_findings_download_in_each_format(applicant, draft, checked):
         for s in ("csv", "xlsx", "geojson", "dxf", "exe")
     }
     assert [response.status_code for response in files.values()] == [200, 200, 200, 200, 404]
-    assert len(json.loads(files["geojson"].content)["features"]) == checked.findings.count()
+    assert len(json.loads(files["geojson"].getvalue())["features"]) == checked.findings.count()

@@ -4,8 +4,9 @@ import pytest
 from django.utils import timezone
 
 import engineering
-from assessments import jobs, services, tasks
+from assessments import services, tasks
 from assessments.models import Assessment, Report
+from jobs import lifecycle
 from standards.models import Adoption
 from standards.services import edition_named
 from tests.designs import FIRST, LATEST
@@ -63,19 +64,19 @@ def test_a_broker_that_is_down_loses_no_lodgement(
         raise ConnectionError
 
     with monkeypatch.context() as broken, django_capture_on_commit_callbacks(execute=True):
-        broken.setattr("config.celery.app.send_task", refuse)
+        broken.setattr("jobs.broker.send", refuse)
         assessment = lodge(applicant, draft)
     with django_capture_on_commit_callbacks(execute=True):
-        jobs.sweep()
+        lifecycle.sweep()
         age(assessment)
-        jobs.sweep()
+        lifecycle.sweep()
     assert sent == [("assessments.check_revision", assessment.pk)]
 
 
-@pytest.mark.parametrize(("attempts", "state"), [(1, "queued"), (jobs.MOST_ATTEMPTS, "failed")])
+@pytest.mark.parametrize(("attempts", "state"), [(1, "queued"), (Assessment.MOST_ATTEMPTS, "failed")])
 def test_a_job_whose_worker_died_is_tried_again_but_not_for_ever(applicant, draft, attempts, state):
     age(lodge(applicant, draft), state="running", attempts=attempts)
-    jobs.sweep()
+    lifecycle.sweep()
     assert Assessment.objects.get().state == state
 
 

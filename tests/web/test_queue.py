@@ -1,12 +1,12 @@
 import re
 
-from django.core import mail as outgoing
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from accounts.models import Role
 from assessments.models import Application
+from jobs.models import Mail
 from tests.web.conftest import signed_in, staff
 from tests.web.test_forms import post
 
@@ -44,7 +44,7 @@ def test_the_queue_filters_and_keeps_text_as_text(checked, draft, council):
         for query in (f"search={draft.reference}", "assigned=me", "status=open", "search=none")
     ]
     assert found == [1, 0, 1, 0]
-    assert "'=1+1" in client.get("/applications.csv").text
+    assert "'=1+1" in client.get("/applications.csv").getvalue().decode()
 
 
 def test_the_manager_sees_the_clauses_most_often_failed(checked, council):
@@ -63,7 +63,7 @@ def test_an_administrator_appoints_staff_and_changes_the_periods(checked, draft,
 def test_someone_who_registers_signs_in_only_after_verifying(client):
     client.post("/accounts/signup/", {"email": "new@example.org", "password1": "a long password"})
     assert client.get("/applications/").status_code == 302
-    client.post(re.search(r"/accounts/confirm-email/\S+", outgoing.outbox[0].body)[0])
+    client.post(re.search(r"/accounts/confirm-email/\S+", Mail.objects.get().body)[0])
     assert client.get("/applications/").status_code == 200
 
 

@@ -6,8 +6,9 @@ from lxml import etree, html
 from pypdf import PdfReader
 
 from assessments import services, tasks
+from assessments.drawings import Drawings
 from assessments.reports import content_of, render_pdf
-from assessments.review import Review, plan_markup
+from assessments.review import Review
 from engineering.proposal import parse_proposal
 from tests.designs import findings, off_main_road, street
 from tests.web.conftest import DESIGN, lodge, signed_in, upload
@@ -41,7 +42,7 @@ def test_markup_in_names_stays_text_on_the_page_in_the_plan_and_in_the_pdf(appli
         page = html.fromstring(signed_in(applicant).get(address).text)
         assert page.xpath("//main//img | //main//b") == []
         assert HOSTILE in page.text_content()
-    assert HOSTILE[:25] in "".join(etree.fromstring(plan_markup(assessment.proposal)).itertext())
+    assert HOSTILE[:20] in "".join(etree.fromstring(Drawings(assessment.proposal).plan).itertext())
     assert HOSTILE in text_of(render_pdf(content_of(assessment)))
 
 

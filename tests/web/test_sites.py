@@ -129,7 +129,7 @@ def test_an_area_of_nothing_is_refused_and_kept(applicant, shop, field, typed):
 def test_the_engineers_claims_make_a_new_assessment_of_the_same_revision(applicant, shop):
     first = lodge(applicant, shop)
     tasks.check_revision(first.pk)
-    address, engineer = f"/applications/{shop.pk}/revisions/1/claims/", signed_in(staff(shop.council))
+    address, engineer = f"/applications/{shop.pk}/claims/", signed_in(staff(shop.council))
     assert signed_in(applicant).get(address).status_code == 403
     data = answers(engineer, address) | {"check-0": "queue_vehicles"}
     page = engineer.post(address, data | {"value-0": "a few"}).text

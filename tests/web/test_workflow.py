@@ -7,12 +7,14 @@ from pypdf import PdfReader
 
 from accounts.models import Role
 from assessments import tasks
-from assessments.models import Event, Mail, Report, Status
+from assessments.models import Event, Report, Status
 from assessments.samples import load_samples
 from assessments.workflow import applying, deciding
 from assessments.workflow.case import Case, Changes
 from assessments.workflow.states import OutOfTurn
 from engineering.errors import InputError
+from jobs.models import Mail
+from jobs.tasks import send_message
 from tests.web.conftest import lodge, signed_in, staff, upload
 from tests.web.test_forms import post
 
@@ -183,8 +185,8 @@ def test_the_audit_trail_cannot_be_changed(confirmed):
 
 def test_each_side_is_mailed_and_a_title_stays_in_its_header(engineer, confirmed, applicant, mailoutbox):
     for mail in Mail.objects.all():
-        tasks.send_message(mail.pk)
-        tasks.send_message(mail.pk)
+        send_message(mail.pk)
+        send_message(mail.pk)
     told = [(message.to[0], message.subject.rpartition(": ")[2]) for message in mailoutbox]
     assert sorted(told) == [(applicant.email, "confirmed"), (applicant.email, "lodged"), (engineer.email, "lodged")]
 

@@ -1,6 +1,7 @@
-"""The files named on a command line, read singly or as one proposal."""
+"""The files named on a command line: read singly or as one proposal, or written."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from engineering.errors import InputError
@@ -26,3 +27,12 @@ def read_batch(files: list[str], options: argparse.Namespace) -> Reading:
         except InputError as error:
             raise InputError(place + problem for problem in error.problems) from None
     return combine(readings)
+
+
+def write(out: Path, document: bytes) -> None:
+    try:
+        out.parent.mkdir(parents=True, exist_ok=True)
+        out.write_bytes(document)
+    except OSError as error:
+        raise InputError(f"Cannot write to {out}: {error.strerror}.") from None
+    print(f"Wrote {out}", file=sys.stderr)

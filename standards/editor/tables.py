@@ -1,4 +1,4 @@
-"""The pages for one table and one clause of a draft."""
+"""The pages for one table of a draft: its cells, and its columns."""
 
 from typing import Any
 
@@ -8,16 +8,16 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.safestring import mark_safe
 
+from accounts.access import user_of
+from accounts.forms import SPARE_ROWS, carried_out
 from engineering.drawings.curves import draw_curves
 from engineering.errors import InputError
-from engineering.rulebook import parse_rulebook
+from engineering.rulebook import Table
 from engineering.rulebook.cells import PROVENANCES, Layout
 from standards import drafts
-from standards.editor.forms import ClauseForm
-from standards.editor.trial import tried
-from standards.editor.views import own_draft, user_of, version_of
-
-SPARE_ROWS = 3
+from standards.editor.columns import ColumnsForm
+from standards.editor.views import own_draft, version_in
+from standards.models import Edition
 
 
 class TableForm(forms.Form):
@@ -41,18 +41,22 @@ def _marked(rows: list[dict[str, Any]], before: list[dict[str, Any]]) -> list[di
     return rows
 
 
+def _table(draft: Edition, key: str) -> Table:
+    if (lookup := draft.rulebook.lookups.get(key)) is None:
+        raise Http404
+    return lookup.table
+
+
 def table(request: HttpRequest, pk: int, key: str) -> HttpResponse:
     draft = own_draft(request, pk)
-    if key not in draft.rulebook.lookups:
-        raise Http404
-    layout = Layout(draft.rulebook.lookups[key].table)
+    layout = Layout(_table(draft, key))
     form, width, version = TableForm(request.POST or None), len(layout.parts) + 1, draft.version
     rows = layout.texts + [[""] * width] * SPARE_ROWS
     if form.is_valid():
         cells = request.POST.getlist("cell")
         rows = [cells[start : start + width] for start in range(0, len(cells), width)]
         try:
-            with drafts.editing(user_of(request), draft, version_of(request)) as data:
+            with drafts.editing(user_of(request), draft, version_in(request.POST)) as data:
                 edited = next(item for item in data["tables"] if item["key"] == key)
                 edited["rows"] = _marked(layout.read(rows), edited.get("rows", []) if draft.based_on else [])
                 if form.cleaned_data["confirmed"]:
@@ -79,38 +83,15 @@ def table(request: HttpRequest, pk: int, key: str) -> HttpResponse:
     return render(request, "standards/editor/table.html", context)
 
 
-def _place(data: dict[str, Any], key: str, clause: dict[str, Any] | None) -> None:
-    """Put a clause in, or with none take it out, and keep the register true."""
-    clauses = {item["key"]: item for item in data.get("clauses", ())} | {key: clause}
-    data["clauses"] = [item for item in clauses.values() if item]
-    sections = data.get("sections", [])
-    if sections and clause and all(section["section"] != clause["clause"] for section in sections):
-        sections.append({"section": clause["clause"], "title": clause["title"] or "Added by the council"})
-    for section in sections:
-        tests = {item["test"] for item in data["clauses"] if item["clause"] == section["section"]}
-        section["treatment"] = (
-            "automatic" if tests - {"checklist", "lodgement"} else "judgement" if tests else "background"
-        )
-
-
-def clause(request: HttpRequest, pk: int, key: str | None = None) -> HttpResponse:
+def columns(request: HttpRequest, pk: int, key: str) -> HttpResponse:
     draft = own_draft(request, pk)
-    clauses = {item.key: item.as_data() for item in draft.rulebook.clauses}
-    if key and key not in clauses:
-        raise Http404
-    form, findings = ClauseForm(draft.rulebook, clauses.get(key or "", {}), request.POST or None), None
-    version = version_of(request) if "try" in request.POST else draft.version
-    if form.is_valid():
-        edited = form.edited(set(clauses))
-        try:
-            if "try" in request.POST:
-                _place(data := draft.rulebook.as_data(), edited["key"], edited)
-                findings = tried(parse_rulebook(data), edited["key"])
-            else:
-                with drafts.editing(user_of(request), draft, version_of(request)) as data:
-                    _place(data, edited["key"], None if "retire" in request.POST else edited)
-                return redirect("draft", pk)
-        except InputError as error:
-            form.add_error(None, error.problems)
-    context = {"edition": draft, "version": version, "form": form, "key": key, "findings": findings}
-    return render(request, "standards/editor/clause.html", context)
+    form = ColumnsForm(_table(draft, key).as_data(), request.POST or None)
+
+    def save() -> None:
+        with drafts.editing(user_of(request), draft, version_in(request.POST)) as data:
+            edited = (form.edited() if item["key"] == key else item for item in data["tables"])
+            data["tables"] = [item for item in edited if item["key"] != key or "remove" not in request.POST]
+
+    if carried_out(form, save):
+        return redirect("draft", pk) if "remove" in request.POST else redirect("draft_table", pk, key)
+    return render(request, "standards/editor/columns.html", {"edition": draft, "form": form, "key": key})
