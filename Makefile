@@ -11,6 +11,7 @@ run: .venv/installed
 test: .venv/installed-dev
 	@scripts/system-packages pango
 	@scripts/system-packages chromium || echo "The browser tests need it."
+	@scripts/system-packages postgresql && scripts/system-packages redis || echo "The fault tests need it."
 	$(BIN)/pytest $(ARGS)
 
 lint: .venv/installed-dev
@@ -20,8 +21,9 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 	$(BIN)/python manage.py makemigrations --check --dry-run
 
-benchmark: .venv/installed
-	$(BIN)/python -m benchmarks
+benchmark: .venv/installed-dev
+	@for package in pango chromium postgresql redis; do scripts/system-packages $$package; done
+	$(BIN)/python -m benchmarks $(ARGS)
 
 docs: .venv/installed
 	$(BIN)/python scripts/write_reference.py

@@ -45,7 +45,8 @@ class Drawings:
         return draw_plan(self.proposal, self.marks, self.links, colours, earlier) or ""
 
     def marks_on(self, street: StreetFacts) -> list[Mark]:
-        return [mark for mark in self.marks if mark.finding.street == street.name]
+        own = set(map(id, street.findings))
+        return [mark for mark in self.marks if id(mark.finding) in own]
 
     def of_street(self, street: StreetFacts, earlier: Proposal | None = None) -> list[Figure]:
         before = next((s for s in earlier.streets if s.name == street.name), None) if earlier else None

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from typing import Any
 
 from django.conf import settings
 from django.template.loader import render_to_string
@@ -25,6 +26,7 @@ NEEDS_PANGO = (
     "PDF reports need the Pango library. On Debian or Ubuntu: apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
     "libharfbuzz-subset0. On Fedora: dnf install pango. On macOS: brew install pango."
 )
+ARCHIVAL = {"pdf_variant": "pdf/a-3a", "pdf_tags": True}
 DETAILED_PAGES, FINDINGS_A_PAGE, FEWEST_STREET_PAGES = 38, 9, 6
 """Findings are always set out in full. The streets, worst first, have whatever pages those leave."""
 MOST_IN_SUMMARY, MOST_LISTED = 8, 40
@@ -128,7 +130,10 @@ def _arranged(content: ReportContent) -> dict[str, object]:
 
 
 def render_pdf(content: ReportContent, template: str = "assessment") -> bytes:
-    """Tagged PDF/A-3a."""
+    return bytes(laid_out(content, template).write_pdf(**ARCHIVAL))
+
+
+def laid_out(content: ReportContent, template: str = "assessment") -> Any:
     try:
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
@@ -142,4 +147,4 @@ def render_pdf(content: ReportContent, template: str = "assessment") -> bytes:
     stylesheet = weasyprint.CSS(filename=settings.ASSETS / "static" / "css" / "report.css")
     # The logo and the drawings are inline, so the renderer is allowed to fetch nothing at all.
     page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
-    return bytes(page.write_pdf(stylesheets=[stylesheet], pdf_variant="pdf/a-3a", pdf_tags=True))
+    return page.render(stylesheets=[stylesheet], **ARCHIVAL)

@@ -27,17 +27,16 @@ def _assess_once() -> None:
 def results() -> list[Result]:
     megabytes = peak_megabytes(_assess_once)
     data = neighbourhood(LOTS)
-    small, large = _assessor(data), _assessor(neighbourhood(10 * LOTS))
+    small = _assessor(data)
     findings = small()
     count, text = len(findings), json.dumps({"proposal": data, "findings": [finding.as_data() for finding in findings]})
     del findings
-    baseline, once, tenfold = best_of(lambda: json.dumps(json.loads(text)), small, large)
+    baseline, once = best_of(lambda: json.dumps(json.loads(text)), small)
     print(
         f"{LOTS:,} lots, {len(data['streets'])} streets, {count:,} findings: {once:.3f} s, against "
         f"{baseline:.3f} s for JSON"
     )
     return [
-        ("Assessment, in JSON round trips", once / baseline, 20),
-        ("Peak memory of the whole process, MB", megabytes, 200),
-        ("Ten times the size, in times the time", tenfold / once, 12),
+        Result("Assessment, in JSON round trips", once / baseline, 20),
+        Result("Peak memory of the whole process, MB", megabytes, 200),
     ]

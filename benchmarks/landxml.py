@@ -36,4 +36,7 @@ def results() -> list[Result]:
         megabytes = peak_megabytes(read_path, path)
         bare, read = best_of(lambda: _iterparse(path), lambda: read_path(path), rounds=2)
     print(f"200 MB of LandXML: {read:.2f} s, against {bare:.2f} s for iterparse")
-    return [("Large LandXML, in bare iterparses", read / bare, 2), ("Peak memory in reading it, MB", megabytes, 300)]
+    return [
+        Result("Large LandXML, in bare iterparses", read / bare, 2),
+        Result("Peak memory in reading it, MB", megabytes, 300),
+    ]

@@ -40,6 +40,6 @@ def results() -> list[Result]:
     few, many = embedded(_times)
     print(f"Among 10,000 applications, the queue takes {many[0]:.3f} s and the review page {many[1]:.3f} s")
     return [
-        (f"The {name} among 10,000, against 100", b / a, 2)
+        Result(f"The {name} among 10,000, against 100", b / a, 2)
         for name, a, b in zip(("queue", "review page"), few, many, strict=True)
     ]

@@ -22,4 +22,4 @@ def results() -> list[Result]:
     outlines = list(Sweep(SEMI_TRAILER, manoeuvre).outlines())
     union, whole = best_of(lambda: shapely.union_all(outlines), lambda: Sweep(SEMI_TRAILER, manoeuvre).envelope(0.3))
     print(f"A 100 m manoeuvre, from its moves to its envelope: {whole:.3f} s, against {union:.3f} s for the union")
-    return [("Swept envelope, in unions of its outlines", whole / union, 3)]
+    return [Result("Swept envelope, in unions of its outlines", whole / union, 3)]

@@ -85,9 +85,11 @@ def editing(user: User, draft: Edition, version: int) -> Iterator[dict[str, Any]
         before = locked.rulebook
         yield (data := before.as_data())
         after = parse_rulebook(data | {"standard": before.standard, "edition": before.edition})
-        if changed := differences(before, after):
+        if after.content_hash != before.content_hash:
             write_parts(locked, after)
-            Change.objects.create(edition=locked, author=user, text="\n".join(changed))
+            Change.objects.create(
+                edition=locked, author=user, text="\n".join(differences(before, after)) or "The order was changed."
+            )
 
 
 def publish(user: User, draft: Edition, version: int, reason: str) -> None:

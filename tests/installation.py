@@ -1,5 +1,6 @@
 """A real `kerbline` process, with a home and a database of its own."""
 
+import json
 import os
 import re
 import signal
@@ -13,6 +14,41 @@ from urllib.parse import urlsplit
 import psycopg
 
 KERBLINE = str(Path(sys.executable).with_name("kerbline"))
+FIXTURES = Path(__file__).parent / "fixtures" / "format-1"
+BACKUP = FIXTURES / "backup.zip"
+_EVERYTHING = """
+import hashlib, json
+from django.apps import apps
+from django.db.models import FileField
+records, files = {}, {}
+for model in apps.get_models(include_auto_created=True):
+    records[model._meta.label] = list(model._base_manager.order_by("pk").values())
+    for field in model._meta.fields:
+        for row in model._base_manager.all() if isinstance(field, FileField) else ():
+            if stored := getattr(row, field.name):
+                files[stored.name] = hashlib.sha256(stored.read()).hexdigest()
+print(json.dumps({"records": records, "files": files}, default=repr))
+"""
+
+
+def embedded(home):
+    outer = {name: value for name, value in os.environ.items() if not name.startswith(("DJANGO", "DATABASE", "CELERY"))}
+    return outer | {"KERBLINE_HOME": str(home)}
+
+
+def kerbline(variables, *arguments):
+    return subprocess.run([KERBLINE, *map(str, arguments)], env=variables, capture_output=True, text=True)
+
+
+def printed_by(variables, script):
+    done = kerbline(variables, "manage", "shell", "-v0", "-c", script)
+    assert done.returncode == 0, done.stderr
+    return json.loads(done.stdout)
+
+
+def everything_in(variables):
+    """Each record and each file's hash, read through the models and not through a backup."""
+    return printed_by(variables, _EVERYTHING)
 
 
 @contextmanager

@@ -88,15 +88,16 @@ def parser() -> argparse.ArgumentParser:
         "editions", nargs=2, metavar="CODE[@EDITION]"
     )
 
+    bind = os.environ.get("KERBLINE_BIND", "127.0.0.1:8000")
     web = command("web", "services", "serve in production, behind a proxy that ends TLS")
-    web.add_argument("--bind", default="127.0.0.1:8000", metavar="HOST:PORT", help="default: %(default)s")
+    web.add_argument("--bind", default=bind, metavar="HOST:PORT", help="default: KERBLINE_BIND, or 127.0.0.1:8000")
     worker = command("worker", "services", "do checks, uploads and previews; or draw reports and send mail")
     worker.add_argument("kind", choices=("checks", "reports"))
     for service, usual in ((web, 2), (worker, 1)):
         service.add_argument("--processes", type=_count, default=usual, metavar="N", help="default: %(default)s")
     command("scheduler", "services", "queue lost jobs again, and send reminders")
     health = command("health", "health", "exit 1 unless this machine's worker or scheduler is alive")
-    health.add_argument("--port", type=_port, help="ask the web server on this port instead")
+    health.add_argument("--web", action="store_const", const=bind, help="ask this machine's web server instead")
 
     backup = command("backup", "backup", "write the database and every stored file to one ZIP")
     restore = command("restore", "backup", "load a backup into an installation that is still empty")

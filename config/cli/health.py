@@ -22,9 +22,9 @@ def beat() -> None:
 
 def run(options: argparse.Namespace) -> int:
     try:
-        if options.port:
+        if options.web:
             direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-            print(direct.open(f"http://127.0.0.1:{options.port}/readyz", timeout=10).read().decode())
+            print(direct.open(f"http://127.0.0.1:{options.web.rpartition(':')[2]}/readyz", timeout=10).read().decode())
         elif time.time() - _pulse().stat().st_mtime > SILENT_SECONDS:
             raise TimeoutError(f"nothing has been heard for {SILENT_SECONDS} seconds")
     except OSError as error:

@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import pkgutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -51,15 +52,19 @@ def prepare() -> None:
 
 
 def upgrade() -> None:
+    from django.apps import apps
     from django.core.management import call_command
-    from django.db.migrations.executor import MigrationExecutor
+    from django.db.migrations.recorder import MigrationRecorder
 
     from standards.services import load_shipped_editions
 
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+    # Comparing names spares every command the import of every migration.
+    folders = {app.label: f"{app.path}/migrations" for app in apps.get_app_configs()}
+    shipped = {(label, file.name) for label, folder in folders.items() for file in pkgutil.iter_modules([folder])}
+    if not shipped.issubset(MigrationRecorder(connection).applied_migrations()):
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
-    call_command("createcachetable")
+    if connection.vendor != "sqlite":
+        call_command("createcachetable", verbosity=0)
     load_shipped_editions()
 
 

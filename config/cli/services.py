@@ -61,32 +61,11 @@ def _web(bind: str, processes: int) -> None:
 
 
 def _worker(kind: str, processes: int) -> None:
-    from celery import signals
+    from config.celery import Watch, app
 
-    from config.celery import app
-
-    # The worker's own timer stops while it is stuck or has no broker, and then so does the beat.
-    signals.worker_ready.connect(lambda sender, **_: beat(), weak=False)
-    app.steps["consumer"].add(_beating())
+    app.steps["consumer"].add(Watch)
     quiet = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
     app.start(["--quiet", "worker", f"--queues={QUEUES[kind]}", f"--concurrency={processes}", *quiet])
-
-
-def _beating() -> type:
-    from celery import bootsteps
-
-    class Beating(bootsteps.StartStopStep):  # type: ignore[misc]
-        requires = ("celery.worker.consumer.tasks:Tasks",)
-        timer: Any = None
-
-        def start(self, consumer: Any) -> None:
-            self.timer = consumer.timer.call_repeatedly(10, beat)
-
-        def stop(self, consumer: Any) -> None:
-            if self.timer:
-                self.timer.cancel()
-
-    return Beating
 
 
 def stopped_by_signal() -> threading.Event:

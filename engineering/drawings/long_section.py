@@ -72,11 +72,13 @@ class _Sheet:
         )
 
     def ground_at(self, chainage: float) -> float | None:
-        surveyed = self.survey.size and self.survey[0, 0] <= chainage <= self.survey[0, -1]
+        surveyed = self.survey.size and self.survey[0, 0] - 0.01 <= chainage <= self.survey[0, -1] + 0.01
         return float(np.interp(chainage, *self.survey)) if surveyed else None
 
     def design_at(self, chainage: float) -> float | None:
-        designed = not self.profile.reversals and any(t.start <= chainage <= t.end for t in self.profile.tangents)
+        designed = not self.profile.reversals and any(
+            t.start - 0.01 <= chainage <= t.end + 0.01 for t in self.profile.tangents
+        )
         return float(self.profile.levels(np.array([chainage]))[0]) if designed else None
 
     def stations(self) -> list[float]:

@@ -53,11 +53,12 @@ def draw_plan(
     points += [p for road in (*lines.values(), *old_lines) for p in road.points.tolist()]
     if not points:
         return None
-    sheet, marks = Sheet(points, 3), [mark for mark in marks if mark.finding.street in lines]
+    sheet = Sheet(points, 3)
     if about:
         sheet = Sheet(lines[about].points.tolist(), 1.5, LOCALITY_HEIGHT)
         lines = {name: road for name, road in lines.items() if sheet.shows(road.points.tolist())}
         lots = {name: outline for name, outline in lots.items() if sheet.shows(outline)}
+    marks = [mark for mark in marks if mark.finding.street in lines]
     world = [
         tag(
             "path",
@@ -67,14 +68,17 @@ def draw_plan(
             stroke_width=0.6,
             class_="hairline",
         ),
-        *(() if colouring else _lengths_marked(sheet, lines, marks, links)),
+        tag("g", *_lengths_marked(sheet, lines, marks, links, tinted=not colouring)),
         *_carriageways(sheet, proposal, lines, colouring),
         *(_overlay(sheet, old_lines, lots, earlier) if earlier else ()),
         _lettered(sheet, lines, lots, marks, links),
     ]
     unplaced = [name for name, road in lines.items() if not road.placed]
     key, height = _key(sheet, colouring, earlier is not None)
-    foot = [tag("rect", y=sheet.height - FOOT, width=WIDTH, height=height - sheet.height + FOOT, fill=PAPER), key]
+    foot = [
+        tag("rect", x=-WIDTH, y=sheet.height - FOOT, width=3 * WIDTH, height=height - sheet.height + FOOT, fill=PAPER),
+        key,
+    ]
     if len(unplaced) < len(lines) or lots:
         foot += scale_bar(sheet), north_point(sheet)
     if unplaced:
@@ -128,12 +132,14 @@ def _extent(mark: Mark, road: Line) -> tuple[float, float]:
     return mark.finding.extent or (road.start, road.end)
 
 
-def _lengths_marked(sheet: Sheet, lines: dict[str, Line], marks: Sequence[Mark], links: bool) -> Iterator[str]:
+def _lengths_marked(
+    sheet: Sheet, lines: dict[str, Line], marks: Sequence[Mark], links: bool, tinted: bool
+) -> Iterator[str]:
     """A finding about a whole street is tinted only when it is chosen."""
     for mark in reversed(marks):
         road = lines[mark.finding.street or ""]
         start, end = _extent(mark, road)
-        shown = mark.finding.extent and end - start > 1
+        shown = tinted and mark.finding.extent and end - start > 1
         if shown or links:
             page = {"data_extent": mark.finding.key} if links else {}
             points, width = map(sheet, road.between(start, end)), max(16 * sheet.scale, 5)

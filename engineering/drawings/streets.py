@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -20,9 +21,11 @@ class Streets:
         self, proposal: Proposal, findings: Sequence[Finding] = (), rulebooks: Sequence[Rulebook] = ()
     ) -> None:
         self.proposal, self.rulebook = proposal, next((r for r in rulebooks if r.classes()), None)
-        along = defaultdict(list)
+        along, minors = defaultdict(list), {f"{i.major} / {i.minor}": i.minor for i in proposal.intersections}
         for finding in findings:
-            along[finding.street].append(finding)
+            # An intersection is placed on its major street, but the minor one does not comply without it.
+            for name in {finding.street, minors.get(finding.subject)}:
+                along[name].append(finding)
         self.by_name = {street.name: StreetFacts(self, street, along[street.name]) for street in proposal.streets}
 
     @cached_property
@@ -93,7 +96,8 @@ class StreetFacts:
             if street and street.study.has("leg_lengths") and self.checks("leg_length"):
                 profile, (start, end) = street.study.speed_profile(street), street.extent
                 stretch = profile.route.stretches[self.name]
-                edges = (stretch.chainage(along) for r in profile.restrictions for along in (r.start, r.end))
+                along = [place for r in profile.restrictions for place in (r.start, r.end)]
+                edges = map(stretch.chainage, (*along, *((first + last) / 2 for first, last in pairwise(along))))
                 places = sorted({*np.linspace(start, end, min(int((end - start) / 4) + 2, 200)).tolist(), *edges})
                 return [(place, profile.fastest(street, place, place)) for place in places]
         return []

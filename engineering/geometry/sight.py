@@ -114,7 +114,7 @@ def sight_past_obstructions(
 ) -> Chainages:
     """The same in plan. Each clearance is a chainage, and how far from the centreline the view is clear there."""
     chainages, points = _run_on(alignment, reach)
-    ahead, seen = np.arange(1, 201) * reach / 200, np.full(len(eyes), reach)
+    ahead, seen = np.arange(1, 201) * reach / 200, np.full(len(eyes), reach, dtype=float)
     origins = np.interp(eyes, chainages, points)[:, None]
     chords = np.interp(eyes[:, None] + way * ahead, chainages, points) - origins
     for chainage, clearance in clearances:

@@ -26,7 +26,7 @@ def _entries(rulebook: Rulebook) -> Iterator[tuple[str, dict[str, Any]]]:
     parts = ("standard", "edition", "tables", "clauses", "sections", "examples")
     yield "edition", {name: value for name, value in rulebook.as_data().items() if name not in parts}
     for table in rulebook.tables:
-        heading = {name: value for name, value in table.as_data().items() if name not in ("rows", "across")}
+        heading = {name: value for name, value in table.as_data().items() if name != "rows"}
         yield f"table {table.key}", heading | dict(_cells(table))
     yield from ((f"clause {clause.key}", clause.as_data()) for clause in rulebook.clauses)
     yield from ((f"example {example.name}", dict(example.expect)) for example in rulebook.examples)

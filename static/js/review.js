@@ -11,6 +11,7 @@ function highlight() {
   for (const each of all("[data-key], [data-marks], [data-extent]")) {
     each.classList.toggle("chosen", chosen.includes(each.dataset.key ?? each.dataset.marks ?? each.dataset.extent));
   }
+  for (const extent of all("path.chosen[data-extent]")) extent.parentNode.append(extent);
 }
 
 // Only the latest request for a part is shown, whichever answers last.

@@ -1,5 +1,5 @@
 // Pans and zooms each drawing that has data-zoom, by pointer, wheel, buttons or keys.
-const CLOSEST = 16;
+const CLOSEST = 24;
 const views = new WeakMap();
 
 class View {
@@ -92,9 +92,11 @@ class View {
     this.y = Math.min(0, Math.max(y, this.height * (1 - k)));
     this.world.setAttribute("transform", `translate(${this.x} ${this.y}) scale(${k})`);
     if (!rescaled) return;
-    this.svg.style.setProperty("--shrink", 1 / k);
+    // On a small screen, labels first grow to their proper size.
+    const spread = Math.max(k * Math.min(this.svg.getScreenCTM().a, 1), 1);
+    this.svg.style.setProperty("--shrink", 1 / spread);
     this.svg.classList.toggle("zoomed", k > 1);
-    for (const level of [2, 4, 8]) this.svg.classList.toggle(`at-${level}`, k >= level);
+    for (const level of [2, 4, 8]) this.svg.classList.toggle(`at-${level}`, spread >= level);
     this.rescaleBar();
   }
 

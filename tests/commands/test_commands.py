@@ -88,10 +88,10 @@ def test_serve_has_no_samples_replaces_a_dead_worker_and_stops_cleanly(variables
         page = urllib.request.build_opener(urllib.request.ProxyHandler({})).open(server.address).read().decode()
         assert "Sign in" in page
         assert "example.org" not in page + server.banner
-        (first,) = server.children()
+        first, other = server.children()
         os.kill(first, signal.SIGKILL)
         for _ in range(300):
-            if replacements := set(server.children()) - {first}:
+            if replacements := set(server.children()) - {first, other}:
                 break
             time.sleep(0.1)
         assert "Kerbline has stopped." in server.stop()

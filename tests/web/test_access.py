@@ -1,16 +1,14 @@
 import pytest
-from django.urls import reverse
+from django.db import transaction
+from django.urls import URLPattern, get_resolver, reverse
 
 from accounts.models import Council, Role, User
 from accounts.samples import PASSWORD, sample_council
 from assessments import services, tasks
-from assessments.api.urls import urlpatterns as api_patterns
 from assessments.forms.steps import STEPS
 from assessments.models import Report
-from assessments.urls import urlpatterns
 from assessments.workflow import applying, deciding
 from assessments.workflow.case import Case
-from standards.urls import urlpatterns as standards_patterns
 from tests.web.conftest import lodge, signed_in, staff, upload, variation
 
 OWNERS, ENGINEERS = {"applicant", "colleague"}, {"engineer", "delegate"}
@@ -25,9 +23,31 @@ STEP_TAKERS = {
     **dict.fromkeys(("send-back", "decision"), frozenset({"delegate"})),
 }
 ROUTES = {
-    **dict.fromkeys(("proposal_schema", "api-schema", "api-standards", "api-standard"), ANYONE),
     **dict.fromkeys(
-        ("applications", "applications_csv", "start_application", "api-councils", "api-check", "api-application-list"),
+        (
+            "proposal_schema",
+            "verify",
+            "api-schema",
+            "api-standards",
+            "api-standard",
+            "api-standard-export",
+            "api-standard-diff",
+            "api-document",
+        ),
+        ANYONE,
+    ),
+    **dict.fromkeys(
+        (
+            "applications",
+            "applications_csv",
+            "start_application",
+            "api-councils",
+            "api-check",
+            "api-application-list",
+            "api-application-csv",
+            "home",
+            "account",
+        ),
         SIGNED_IN,
     ),
     **dict.fromkeys(
@@ -45,6 +65,8 @@ ROUTES = {
             "overview",
             "notice",
             "archive",
+            "drawings",
+            "letter",
         ),
         READERS,
     ),
@@ -65,15 +87,29 @@ ROUTES = {
     ),
     **{
         f"api-application-{name}": READERS
-        for name in ("detail", "findings", "timeline", "report", "export", "notice", "archive")
+        for name in (
+            "detail",
+            "findings",
+            "timeline",
+            "report",
+            "export",
+            "notice",
+            "archive",
+            "letter",
+            "file",
+            "retry",
+            "changes",
+            "comparison",
+        )
     },
-    **{f"api-application-{name}": OWNERS for name in ("files", "check", "lodge", "respond")},
+    **{f"api-application-{name}": OWNERS for name in ("files", "check", "lodge", "respond", "schedule")},
     **{f"api-application-{name}": takers for name, takers in STEP_TAKERS.items()},
     "api-application-claims": ENGINEERS,
     "claims": ENGINEERS,
     "rulings": STAFF,
     "reassess": STAFF,
-    "api-standard-diff": SIGNED_IN,
+    "api-application-reassess": STAFF,
+    "operations": set(),
     **dict.fromkeys(("standards", "compare_editions", "edition", "edition_tables"), ANYONE),
     **dict.fromkeys(
         (
@@ -87,11 +123,14 @@ ROUTES = {
             "draft_new_clause",
             "draft_clause",
             "api-draft",
+            *("draft_details", "draft_table_columns", "api-draft-export", "api-draft-diff", "api-draft-impact"),
+            *(f"api-council_{name}" for name in ("staff", "member", "settings", "logo", "imports", "adoption")),
             "api-draft-publish",
         ),
         frozenset({"administrator"}),
     ),
     "council_figures": {"manager"},
+    "api-council_figures": {"manager"},
     "council_staff": {"administrator"},
     "council_settings": {"administrator"},
 }
@@ -111,6 +150,8 @@ def clients(checked, draft, council, applicant):
     services.rename(applicant, draft, "Renamed", "")
     tasks.check_revision(lodge(applicant, draft).pk)
     deciding.confirm(users["engineer"], draft)
+    deciding.request_information(users["engineer"], draft, ["Why?"])
+    applying.respond(applicant, draft, ["Because."])
     deciding.rule(users["engineer"], draft, [f.fingerprint for f in Case(draft).findings], "accept", "Fine.")
     deciding.recommend(users["engineer"], draft, "approved", "Fine.", 2)
     deciding.decide(users["delegate"], draft, "approved", "Fine.", 2)
@@ -119,18 +160,32 @@ def clients(checked, draft, council, applicant):
     return {who: signed_in(user) for who, user in users.items()}
 
 
+def own_routes(resolver):
+    """Every route but those of allauth and of Django's admin."""
+    for entry in resolver.url_patterns:
+        if isinstance(entry, URLPattern):
+            yield from [entry] * (entry.name != "account_login")
+        elif entry.namespace != "admin" and not getattr(entry.urlconf_name, "__name__", "").startswith("allauth"):
+            yield from own_routes(entry)
+
+
 def admitted(clients, address):
     def admits(client):
-        response = client.get(address)
-        response = client.post(address) if response.status_code == 405 else response
-        return response.status_code not in (401, 403, 404) and "/accounts/login/" not in response.get("Location", "")
+        with transaction.atomic():
+            responses = (send(address) for send in (client.get, client.post, client.delete))
+            response = next(each for each in responses if each.status_code != 405)
+            transaction.set_rollback(True)
+        closed = "cannot be changed while" in getattr(response, "text", "")
+        return closed or (
+            response.status_code not in (401, 403, 404) and "/accounts/login/" not in response.get("Location", "")
+        )
 
     return {who for who, client in clients.items() if admits(client)}
 
 
 def test_every_route_admits_only_those_it_should(clients, draft, council):
     edition = variation(User.objects.get(memberships__role="administrator"), council)
-    patterns = [*urlpatterns, *api_patterns, *standards_patterns]
+    patterns = list(own_routes(get_resolver()))
     assert {pattern.name for pattern in patterns} == set(ROUTES)
     values = {
         "pk": draft.pk,
@@ -153,6 +208,13 @@ def test_every_route_admits_only_those_it_should(clients, draft, council):
             given |= {"pk": edition.pk, "suffix": "yaml"}
         if pattern.name in ("edition", "edition_tables"):
             given |= {"code": "swan-d1", "name": "2008"}
+        given |= {
+            "letter": {"number": 1},
+            "api-application-letter": {"number": 1},
+            "api-document": {"sha256": Report.objects.get(kind="notice").sha256},
+            "api-council_member": {"pk": council.memberships.get(role="manager").pk},
+            "api-council_adoption": {"pk": council.adoptions.get().pk},
+        }.get(pattern.name, {})
         address = reverse(pattern.name, kwargs={name: given[name] for name in pattern.pattern.regex.groupindex})
         assert admitted(clients, address) == ROUTES[pattern.name], pattern.name
     for name in STEPS.keys() - {"rule"}:

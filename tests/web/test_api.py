@@ -1,10 +1,12 @@
 import pytest
+import yaml
+from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 from django.test import Client
 
-from accounts.models import Role, Token
+from accounts.models import Role, Token, User
 from assessments import tasks
-from assessments.models import Assessment
+from assessments.models import Assessment, ImpactChunk
 from tests.web.conftest import DESIGN, staff
 
 JSON = "application/json"
@@ -49,3 +51,62 @@ def test_a_revoked_token_is_refused(applicant):
 def test_the_schema_is_valid(tmp_path):
     call_command("spectacular", "--validate", "--file", tmp_path / "schema.yaml")
     assert "/api/v1/applications/{id}/decision/" in (tmp_path / "schema.yaml").read_text()
+
+
+def test_an_administrator_manages_staff_and_settings(council):
+    client, base = scripted(staff(council, Role.ADMINISTRATOR)), "/api/v1/councils/test/"
+    own, added = client.post(f"{base}staff/", {"email": "New@example.org", "role": "manager"}, JSON).json()["results"]
+    figures = scripted(User.objects.get(email="new@example.org"))
+    assert figures.get(f"{base}figures/").json()["open"] == 0
+    assert [client.delete(f"{base}staff/{member['id']}/").status_code for member in (own, added)] == [400, 204]
+    assert figures.get(f"{base}figures/").status_code == 404
+    changed = client.patch(f"{base}settings/", {"library": ["Kerb it."]}, JSON).json()
+    assert (changed["library"], changed["to_decide"], changed["periods_confirmed"]) == (["Kerb it."], 35, False)
+    changed = client.patch(f"{base}settings/", {"to_decide": 30, "to_confirm": None}, JSON).json()
+    assert [changed[name] for name in ("library", "to_decide", "to_confirm", "to_request", "periods_confirmed")] == [
+        ["Kerb it."],
+        30,
+        None,
+        10,
+        True,
+    ]
+    assert client.patch(f"{base}settings/", {"closed": "Christmas"}, JSON).status_code == 400
+
+
+def test_a_script_exports_changes_imports_previews_publishes_and_adopts_a_standard(checked, draft, council):
+    client, base = scripted(staff(council, Role.ADMINISTRATOR)), "/api/v1/councils/test/"
+    edition = yaml.safe_load(client.get("/api/v1/standards/queensland-streets/export/").getvalue())
+    next(table for table in edition["tables"] if table["key"] == "grades")["rows"][0]["values"][1] = 2
+    sent = {
+        "file": SimpleUploadedFile("a.yaml", yaml.safe_dump(edition).encode()),
+        "standard": "ours",
+        "based_on": "queensland-streets",
+    }
+    made = client.post(f"{base}imports/", sent).json()
+    address = f"/api/v1/drafts/{made['id']}/"
+    assert made["differences"] == ["table grades, access_place / access_street, desirable: 12 -> 2"]
+    assert client.get(f"{address}diff/queensland-streets/").json()["differences"] == made["differences"]
+    assert client.post(f"{address}impact/").json()["pending"]
+    tasks.preview_impact(ImpactChunk.objects.get().pk)
+    assert [change["now"] for change in client.get(f"{address}impact/").json()["changes"]] == ["departure"]
+    assert client.delete(f"{address}?version=7").status_code == 409
+    client.post(f"{address}publish/", {"version": 0, "reason": "Flatter."}, JSON)
+    adopted = client.post(f"{base}adoptions/", {"edition": "ours", "starts_on": council.today()}, JSON).json()
+    assert [a.edition.standard.code for a in draft.adoptions()] == ["ours"]
+    client.delete(f"{base}adoptions/{adopted['id']}/")
+    assert [a["standard"] for a in client.get(f"{base}adoptions/").json()["results"]] == ["queensland-streets"]
+    engineer, again = scripted(staff(council)), f"/api/v1/applications/{draft.pk}/reassess/"
+    assert [engineer.post(again, {"edition": name}, JSON).status_code for name in ("swan-d1", "ours")] == [400, 200]
+
+
+def test_a_script_sees_what_a_revision_fixed(checked, draft, applicant):
+    client, base = scripted(applicant), f"/api/v1/applications/{draft.pk}/"
+    assert client.get(f"{base}changes/").status_code == 404
+    draft.draft["streets"][1]["verge_width"] = 3
+    client.patch(base, {"proposal": draft.draft, "version": draft.draft_version}, JSON)
+    client.post(f"{base}lodge/")
+    assert client.get(f"{base}changes/").status_code == 409
+    tasks.check_revision(draft.latest_assessment().pk)
+    changes = client.get(f"{base}changes/").json()
+    assert "verge_width" in [finding["check"] for finding in changes["fixed"]]
+    assert changes["answers"] == [{"place": "streets, Side Street, verge width", "was": "2", "now": "3"}]

@@ -1,6 +1,7 @@
 import io
 import json
 from datetime import timedelta
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -9,19 +10,23 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from accounts.models import Council, Role
 from assessments import services, tasks
 from assessments.models import Finding, ImpactChunk
-from engineering.assess.examples import classes_without_rows
+from engineering.assess.examples import classes_without_rows, crossed_limits
 from engineering.errors import InputError
+from engineering.rulebook import parse_rulebook
 from engineering.rulebook.cells import Layout
 from engineering.rulebook.differences import differences
 from standards import drafts
 from standards.editor.clauses import ClauseForm
+from standards.editor.columns import ColumnsForm
 from standards.models import Adoption, FrozenEdition
-from standards.services import edition_named, load_shipped_editions
-from standards.shipped import shipped_editions
+from standards.services import edition_named, import_edition, load_shipped_editions, publish_by_command
+from standards.shipped import read_edition, shipped_editions
 from standards.workbooks import as_workbook, read_workbook
 from tests.designs import FIRST, LATEST, rulebook
 from tests.web.conftest import DESIGN, lodge, signed_in, staff, upload, variation
 
+ROOT = Path(__file__).parents[2]
+EXAMPLE = ROOT / "docs/examples/made-up-shire.yaml"
 each_edition = pytest.mark.parametrize("shipped", [e.rulebook for e in shipped_editions()], ids=str)
 
 
@@ -58,7 +63,7 @@ def test_a_workbook_saved_again_reads_back_the_same(shipped):
 def test_saving_any_clause_untouched_changes_nothing(shipped):
     for clause in shipped.clauses:
         shown = ClauseForm(shipped, clause.as_data())
-        form = ClauseForm(shipped, clause.as_data(), {f.name: "" if f.value() is None else f.value() for f in shown})
+        form = ClauseForm(shipped, clause.as_data(), as_shown(shown))
         assert form.is_valid(), (clause.key, form.errors)
         assert type(clause).model_validate(form.edited(set())) == clause
 
@@ -185,3 +190,96 @@ def test_an_engineer_sees_one_application_under_another_edition(checked, draft, 
     client.post(address, {"edition": edition_named(FIRST).pk})
     tasks.preview_impact(ImpactChunk.objects.get().pk)
     assert "1 of 1 application assessed under Queensland Streets, 1993" in client.get(address).text
+
+
+def as_shown(form):
+    return {field.name: "" if field.value() is None else field.value() for field in form}
+
+
+@each_edition
+def test_saving_any_tables_columns_untouched_changes_nothing(shipped):
+    for table in shipped.tables:
+        form = ColumnsForm(table.as_data(), as_shown(ColumnsForm(table.as_data())))
+        assert form.is_valid(), (table.key, form.errors)
+        assert type(table).model_validate(form.edited()) == table
+
+
+def test_a_key_and_a_column_are_added_but_one_in_use_cannot_be_removed(administrator, edition):
+    client, address = signed_in(administrator), f"/standards/_drafts/{edition.pk}/tables/grades/columns/"
+    shown, first = as_shown(client.get(address).context["form"]), rulebook().lookups["grades"].table.rows[0].values
+    assert "no such table and column" in client.post(address, shown | {"columns-0-name": "", "version": 0}).text
+    assert "no such table and column" in client.post(address, shown | {"remove": "", "version": 0}).text
+    client.post(
+        address, shown | {"keys-1-name": "Bus route", f"columns-{len(first) - 1}-name": "On bends", "version": 0}
+    )
+    table = edition.rulebook.lookups["grades"].table
+    assert (table.headings[1], table.headings[-1]) == ("bus_route", "on_bends")
+    assert table.rows[0].values == (first[0], "any", *first[1:], None)
+
+
+def test_a_heading_is_added_across_the_top(administrator, edition):
+    client, address = signed_in(administrator), f"/standards/_drafts/{edition.pk}/tables/leg_lengths/columns/"
+    shown, before = as_shown(client.get(address).context["form"]), rulebook().lookups["leg_lengths"].table
+    client.post(address, shown | {"across": f"10; {shown['across']}", "version": 0})
+    key, *values = before.rows[0].values
+    assert edition.rulebook.lookups["leg_lengths"].table.rows[0].values == (key, None, *values)
+
+
+def test_a_clauses_exceptions_remarks_and_arithmetic_need_no_yaml(administrator, edition):
+    client, address = signed_in(administrator), f"/standards/_drafts/{edition.pk}/clauses/"
+    clause = {"clause": "99", "measure": "grade", "test": "max", "limit": "grades.desirable", "try": "", "version": 0}
+    more = {
+        "limit-times": "0.5",
+        "limit-plus": "1",
+        "limit-keys": "class is access_place",
+        "remarks": "value above 13: Steep.",
+    }
+    failed = [f for f in client.post(address, clause | more).context["findings"] if f.outcome == "fails"]
+    assert [(f.subject, f.limit, "Steep." in f.working) for f in failed] == [("Hakea Place", 12 * 0.5 + 1, True)]
+    excused = client.post(address, clause | more | {"unless": "class is access_place and value below 14"})
+    assert {finding.outcome for finding in excused.context["findings"]} == {"complies"}
+
+
+@pytest.mark.parametrize(("absolute", "crossed"), [(12, False), (11.9, True)])
+def test_limits_that_cross_between_two_tables_are_caught(absolute, crossed):
+    table = {
+        "key": "steepest",
+        "title": "Steepest",
+        "source": "1",
+        "columns": [{"name": "grade", "unit": "%"}],
+        "rows": [[absolute]],
+    }
+    clause = {
+        "key": "ours",
+        "clause": "2.10",
+        "measure": "grade",
+        "test": "max",
+        "limit": "grades.desirable",
+        "absolute": "steepest.grade",
+    }
+    data = rulebook().as_data()
+    assert (
+        bool(list(crossed_limits(parse_rulebook(data | {"tables": [*data["tables"], table], "clauses": [clause]}))))
+        is crossed
+    )
+
+
+def test_the_grey_band_and_errata_are_edited(administrator, edition):
+    sent = {"name": "Ours", "grey_band": "5", "errata": "One.\r\n\r\nTwo.", "version": 0}
+    signed_in(administrator).post(f"/standards/_drafts/{edition.pk}/details/", sent)
+    edition.refresh_from_db()
+    assert (edition.rulebook.grey_band, edition.rulebook.errata) == (5, ("One.", "Two."))
+
+
+def test_a_change_from_the_command_line_has_an_author():
+    draft = import_edition(EXAMPLE.read_bytes(), operator="installer")
+    publish_by_command(draft, "installer", "First.")
+    assert [(c.made_by, c.text) for c in draft.changes.all()] == [
+        ("installer, at the command line", text) for text in ("Published. First.", "Imported.")
+    ]
+
+
+def test_a_workbook_that_libreoffice_saved_reads_back_the_same():
+    assert read_workbook((ROOT / "tests/fixtures/saved-by-libreoffice.xlsx").read_bytes()) == read_edition(
+        EXAMPLE.read_bytes()
+    )

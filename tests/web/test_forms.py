@@ -5,8 +5,10 @@ from assessments import services
 from assessments.forms.topics import PATHS, TOPICS
 from assessments.models import Application
 from assessments.samples import DESIGN, PROPOSAL
+from assessments.workflow import applying
 from engineering.assess import assess
-from engineering.proposal import parse_proposal
+from engineering.frozen import model_in
+from engineering.proposal import Proposal, parse_proposal
 from engineering.readers import read_path
 from tests.designs import rulebook
 from tests.web.conftest import signed_in, upload
@@ -117,3 +119,92 @@ def test_questions_for_other_settings_are_not_asked(applicant, draft):
     assert "verge_parking_width" not in signed_in(applicant).get(f"/applications/{draft.pk}/describe/kerbs/").text
     post(applicant, draft, setting="rural_residential")
     assert "verge_parking_width" in signed_in(applicant).get(f"/applications/{draft.pk}/describe/kerbs/").text
+
+
+def test_two_pages_keep_both_sets_of_answers_even_when_the_rows_have_moved(applicant, draft):
+    client, address = signed_in(applicant), f"/applications/{draft.pk}/describe/streets/"
+    opened = answers(client, address) | {"shown": client.get(address).context["shown"]}
+    main, side = draft.draft["streets"]
+    moved = draft.draft | {"streets": [side | {"crossfall": 3}, main]}
+    services.save_draft(applicant, draft, moved, draft.draft_version)
+    conflict = client.post(address, opened | {"reserve_width-1": "14"})
+    assert "changed on another page" in conflict.text
+    client.post(address, conflict.context["form"].data.dict())
+    draft.refresh_from_db()
+    assert draft.draft["streets"] == [side | {"crossfall": 3, "reserve_width": 14}, main]
+
+
+def test_every_field_of_a_proposal_has_a_box_unless_it_describes_a_file():
+    def fields(model, path=""):
+        for name, field in model.model_fields.items():
+            inner, name = model_in(field.annotation), path + (field.alias or name)
+            yield from fields(inner, f"{name}.") if inner else [name]
+
+    asked = tuple(f"{topic.owner.removesuffix('.typed')}.{name}" for topic in TOPICS for name in topic.fields)
+    own_forms = (
+        "title",
+        "standards",
+        "setting",
+        "joins.",
+        "claims",
+        "site.obstacles",
+        "site.manoeuvres",
+        "streets.curves.chainage",
+    )
+    of_files = {
+        "format",
+        "design",
+        "design_choices",
+        "streets.skip",
+        *(f"coordinates.{n}" for n in ("unit", "system", "projected_to")),
+    }
+    assert {name for name in fields(Proposal) if not name.startswith(asked + own_forms)} == of_files
+
+
+def test_a_placed_design_with_a_kink_a_join_and_a_lot_is_typed_with_no_file(applicant, council):
+    typed = services.start_application(applicant, council, "Typed", "", [])
+    plan = "from 10,20 facing 90; 60\nstraight 30 facing 95"
+    post(applicant, typed, "geometry", name__0="A", plan__0=plan, ground__0="0 5; 90 6", name__1="B", length__1="50")
+    post(applicant, typed, "joins", first__0="A", second__0="B", second_end__0="end", deflection__0="10")
+    post(applicant, typed, "listed-lots", name__0="1", boundary__0="20,30; 40,30; 40,60")
+    for topic in ("geometry", "joins", "listed-lots"):
+        assert post(applicant, typed, topic).status_code == 302
+    assert {name: typed.draft[name] for name in ("streets", "joins", "lots")} == {
+        "streets": [
+            {
+                "name": "A",
+                "plan": {
+                    "start": [10, 20],
+                    "bearing": 90,
+                    "elements": [{"straight": 60}, {"straight": 30, "bearing": 95}],
+                },
+                "ground": [[0, 5], [90, 6]],
+            },
+            {"name": "B", "length": 50},
+        ],
+        "joins": [{"streets": ["A", "B"], "ends": ["end", "end"], "deflection": 10}],
+        "lots": [{"name": "1", "boundary": [[20, 30], [40, 30], [40, 60]]}],
+    }
+
+
+def test_the_questions_do_not_open_once_they_could_not_be_saved(applicant, draft):
+    applying.withdraw(applicant, draft)
+    page = signed_in(applicant).get(f"/applications/{draft.pk}/describe/streets/")
+    assert (page.status_code, "its status is “Withdrawn”" in page.text) == (403, True)
+
+
+def test_a_document_sent_to_replace_the_design_leaves_it_and_its_choices(applicant, council):
+    application = services.start_application(applicant, council, "Sample", "", upload(DESIGN.name, DESIGN.read_bytes()))
+    choices = {DESIGN.name: {"street:Myrtle Place": "no"}}
+    services.change_files(applicant, application, choices=choices)
+    services.change_files(applicant, application, upload("plans.pdf", b"%PDF-1.7"), [DESIGN.name])
+    assert [file.name for file in application.current_files()] == [DESIGN.name, "plans.pdf"]
+    assert application.choices[DESIGN.name] == choices[DESIGN.name]
+
+
+def test_a_document_is_never_read_as_a_design_later(applicant, draft):
+    applying.add_documents(
+        applicant, draft, upload("notes.yaml", b"streets: [{name: Stray}]") + upload("a.docx", b"PK\x03\x04")
+    )
+    services.change_files(applicant, draft, choices={})
+    assert [street["name"] for street in draft.draft["streets"]] == ["Main Road", "Side Street"]

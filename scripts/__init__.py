@@ -1,0 +1,1 @@
+"""For those who work on Kerbline. None of this is installed."""
