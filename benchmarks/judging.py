@@ -21,7 +21,7 @@ VALUES = 5000
 
 def _decision(table: Table) -> Any:
     """The table of grades, with a rule for each tier of each row. The first that matches wins."""
-    rules = []
+    rules: list[dict[str, str]] = []
     for row in table.rows:
         cells = dict(zip(table.headings, row.values, strict=True))
         classes = ", ".join(f'"{name}"' for name in as_tuple(cells["class"]))

@@ -73,7 +73,7 @@ def _attempt(job: Kind, work: Callable[[Kind], None]) -> dict[str, str]:
         work(job)
         return {}
     except Superseded:
-        logger.warning("A job was claimed again while it ran.", extra=_named(job))
+        logger.info("A job was claimed again or removed while it ran.", extra=_named(job))
         return {}
     except InputError as refusal:
         error = str(refusal)
@@ -88,6 +88,8 @@ def _attempt(job: Kind, work: Callable[[Kind], None]) -> dict[str, str]:
             return {"state": Job.State.QUEUED}
         error = "The database could not be reached."
     except Exception:
+        if not type(job)._default_manager.filter(pk=job.pk).exists():
+            return {}
         logger.exception("A job failed.", extra=_named(job))
         error = "Kerbline met a fault of its own, which has been logged."
     return {"state": Job.State.FAILED, "error": error}

@@ -34,7 +34,7 @@ from standards.models import Adoption
 from standards.services import edition_named
 council = Council.objects.create(name="Test Shire", slug="test")
 Adoption.objects.create(council=council, edition=edition_named("queensland-streets"), starts_on="2020-01-01")
-users = {name: User.objects.create_user(f"{name}@example.org") for name in %r}
+users = {name: User.objects.create_user(f"test-{name}@example.org") for name in %r}
 for role in Role:
     Membership.objects.create(user=users["staff"], council=council, role=role)
 print(json.dumps({name: Token.issue(user.pk, "stack") for name, user in users.items()}))

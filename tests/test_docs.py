@@ -26,3 +26,9 @@ def test_the_example_proposals_read():
     ]
     assert examples
     assert all(read_bytes(text.encode(), "example.yaml").proposal.standards for text in examples)
+
+
+def test_every_setting_is_in_the_manual():
+    read = set(re.findall(r'env\.\w+\("(\w+)"', (ROOT / "config" / "settings.py").read_text("utf-8")))
+    manual = (ROOT / "docs" / "running.md").read_text("utf-8")
+    assert {name for name in read if f"`{name}`" not in manual} == {"KERBLINE_DEMO"}

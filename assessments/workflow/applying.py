@@ -66,9 +66,11 @@ def check_privately(user: User, application: Application) -> Assessment:
     """Only the latest private check is kept, and the council never sees it."""
     spend(user, "checks")
     with step(user, application, "edit") as taken:
+        # The locks make a worker that is just finishing the last check do so either wholly before this or not at all.
+        earlier = Assessment.objects.filter(revision__in=application.revisions.filter(number=PRIVATE))
         for report in Report.objects.filter(
-            assessment__revision__application=application, assessment__revision__number=PRIVATE
-        ):
+            assessment__in=list(earlier.select_for_update().only("pk"))
+        ).select_for_update():
             transaction.on_commit(partial(store.discard, report.file.name))
         taken.application.revisions.filter(number=PRIVATE).delete()
         return _revised(user, taken.application, PRIVATE)

@@ -1,6 +1,8 @@
 """The `kerbline` command. Each subcommand imports what it needs when it runs, so the others start quickly."""
 
 import argparse
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -113,6 +115,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     from engineering.errors import InputError
 
     options = parser().parse_args(arguments)
+    # Nothing here multiplies large matrices. Threads for that would slow each start and take from a worker's memory.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if options.command in ("check", "read"):
+        # A short run otherwise spends much of its time scanning what its imports made, and again as it exits.
+        gc.set_threshold(1_000_000)
+        atexit.register(gc.freeze)
     try:
         return int(import_module(f"config.cli.{options.module}").run(options))
     except InputError as error:

@@ -22,8 +22,6 @@ logger = logging.getLogger(__name__)
 def run(options: argparse.Namespace) -> int:
     if options.command == "web":
         os.environ["KERBLINE_PRODUCTION"] = "true"
-    # A worker is one process a core already, and each further thread would take from its memory limit.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     prepare()
     if options.command == "web":
         _web(options.bind, options.processes)

@@ -64,11 +64,11 @@ def assert_reported_once(stack, number):
 
 
 @contextmanager
-def part_way(stack):
+def part_way(stack, step="lodge"):
     """Holds a check at the moment that it writes its findings, and yields its application and its connection's id."""
     with stack.connect() as connection, connection.transaction():
         connection.execute("LOCK assessments_finding IN EXCLUSIVE MODE")
-        number = lodged(stack)
+        stack.call("POST", f"applications/{(number := stack.prepared(DESIGN))}/{step}/").raise_for_status()
         blocked = "SELECT pid FROM pg_locks WHERE NOT granted AND relation = 'assessments_finding'::regclass"
         yield number, until(lambda: stack.sql(blocked))[0][0]
 
@@ -158,6 +158,15 @@ def test_of_simultaneous_steps_only_one_wins(stack):
         assert Counter(answers) == {200: 1, 409: 7}
 
 
+def test_a_private_check_is_replaced_just_as_it_finishes(stack):
+    with ThreadPoolExecutor(1) as pool:
+        with part_way(stack, "check") as (number, _):
+            again = pool.submit(stack.call, "POST", f"applications/{number}/check/")
+            until(lambda: len(stack.sql("SELECT 1 FROM pg_locks WHERE NOT granted")) == 2)
+        assert again.result().status_code == 200
+    assert reaches(stack, number, "done")[2] == 1
+
+
 def test_the_mail_server_is_down_and_then_returns(stack):
     received = []
 
@@ -175,7 +184,7 @@ def test_the_mail_server_is_down_and_then_returns(stack):
     finally:
         server.stop()
     told = sorted(to for to, subject in received if subject.startswith(f"KL-{number:05}"))
-    assert told == ["applicant@example.org", "staff@example.org"]
+    assert told == ["test-applicant@example.org", "test-staff@example.org"]
 
 
 def test_the_file_store_fails(stack):

@@ -64,7 +64,7 @@ def test_schemathesis_finds_no_server_error(stack, tmp_path, who):
     content = {"based_on": "swan-d1", "content": {"standard": f"for-{who}"}}
     draft = stack.call("POST", "councils/test/drafts/", "staff", json=content).json()["id"]
     (tmp_path / "schemathesis.toml").write_text(
-        f'[parameters]\n"path.slug" = "test"\n'
+        f'[parameters]\n"path.slug" = "test"\n"path.name" = "swan-d1"\n'
         f'[[operations]]\ninclude-path-regex = "/applications/"\nparameters = {{ "path.id" = {number} }}\n'
         f'[[operations]]\ninclude-path-regex = "v1/drafts/"\nparameters = {{ "path.id" = {draft} }}\n'
         '[[operations]]\ninclude-path-regex = "/(staff|adoptions)/."\nparameters = { "path.id" = 999999 }\n'
@@ -86,5 +86,8 @@ def test_schemathesis_finds_no_server_error(stack, tmp_path, who):
         done = subprocess.run(
             [*command, *headers, *options, chosen], cwd=tmp_path, env=variables, capture_output=True, text=True
         )
-        assert done.returncode == 0, done.stdout[-9000:] + done.stderr[-2000:]
+        assert done.returncode == 0, (
+            done.stdout[:5000]
+            + "\n".join(line for line in stack.log("web").splitlines() if "Traceback" in line)[-5000:]
+        )
     stack.sql("UPDATE accounts_council SET requires_mfa = false")
