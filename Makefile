@@ -6,10 +6,12 @@ BIN := .venv/bin
 
 run: .venv/installed
 	@scripts/system-packages pango || echo "Kerbline will run, but it cannot draw PDF reports until then."
+	@scripts/system-packages fonts || echo "Reports will use the fonts that there are."
 	@exec $(BIN)/kerbline demo $(if $(PORT),--port $(PORT))
 
 test: .venv/installed-dev
 	@scripts/system-packages pango
+	@scripts/system-packages fonts || echo "The tests of the reports' layout expect them."
 	@scripts/system-packages chromium || echo "The browser tests need it."
 	@scripts/system-packages postgresql && scripts/system-packages redis || echo "The fault tests need it."
 	$(BIN)/pytest $(ARGS)
@@ -22,7 +24,7 @@ lint: .venv/installed-dev
 	$(BIN)/python manage.py makemigrations --check --dry-run
 
 benchmark: .venv/installed-dev
-	@for package in pango chromium postgresql redis; do scripts/system-packages $$package; done
+	@for package in pango fonts chromium postgresql redis; do scripts/system-packages $$package; done
 	$(BIN)/python -m benchmarks $(ARGS)
 
 docs: .venv/installed

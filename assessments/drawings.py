@@ -14,6 +14,7 @@ from engineering.drawings.sight import sight_distances
 from engineering.drawings.speed import speed_profile
 from engineering.drawings.streets import StreetFacts, Streets
 from engineering.drawings.swept import manoeuvre_drawings
+from engineering.findings import Outcome, tally
 from engineering.grouping import Group
 from engineering.proposal import Proposal
 from engineering.rulebook import Rulebook
@@ -45,8 +46,13 @@ class Drawings:
         return draw_plan(self.proposal, self.marks, self.links, colours, earlier) or ""
 
     def marks_on(self, street: StreetFacts) -> list[Mark]:
-        own = set(map(id, street.findings))
-        return [mark for mark in self.marks if id(mark.finding) in own]
+        """With those at its intersections, whichever street is the major."""
+        places = sorted(self._places[id(f)] for f in street.findings if id(f) in self._places)
+        return [self.marks[place] for place in places]
+
+    @cached_property
+    def _places(self) -> dict[int, int]:
+        return {id(mark.finding): place for place, mark in enumerate(self.marks)}
 
     def of_street(self, street: StreetFacts, earlier: Proposal | None = None) -> list[Figure]:
         before = next((s for s in earlier.streets if s.name == street.name), None) if earlier else None
@@ -67,11 +73,10 @@ class Drawings:
 
     @cached_property
     def worst_streets(self) -> list[StreetFacts]:
-        """Those with anything marked: most failures first, then most departures."""
-        ranks: dict[str, list[int]] = {}
-        for mark in self.marks:
-            ranks.setdefault(mark.finding.street or "", [0] * 6)[mark.finding.outcome.rank] -= 1
-        return sorted((street for street in self.streets.values() if street.name in ranks), key=lambda s: ranks[s.name])
+        """The new ones with anything marked: most failures first, then most departures."""
+        counts = {street: tally(mark.finding for mark in self.marks_on(street)) for street in self.new_streets}
+        marked = (street for street in counts if any(counts[street].values()))
+        return sorted(marked, key=lambda s: (counts[s][Outcome.FAILS], counts[s][Outcome.DEPARTURE]), reverse=True)
 
     @cached_property
     def of_site(self) -> list[Figure]:

@@ -107,7 +107,7 @@ def draw(report: Report) -> bytes:
 def _arranged(content: ReportContent) -> dict[str, object]:
     review = Review(content.proposal, content.findings, content.rulebooks)
     drawn, exceptions = review.drawings, [group for _, groups in review.sections for group in groups]
-    worst = [street for street in drawn.worst_streets if not street.data.existing]
+    worst = drawn.worst_streets
     room = max(DETAILED_PAGES - len(drawn.marks) // FINDINGS_A_PAGE, FEWEST_STREET_PAGES)
     figures = [finding for group in review.figures for finding in group.findings]
     exceptions.sort(key=lambda group: not group.outcome.is_shortfall)

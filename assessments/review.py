@@ -13,7 +13,6 @@ from engineering.proposal import Proposal
 from engineering.rulebook import Rulebook
 from engineering.rulebook.edition import Section
 from engineering.study.tracing import Tracer
-from engineering.wording import listed
 
 
 def standard_names(rulebooks: Iterable[Rulebook]) -> dict[str, str]:
@@ -129,29 +128,6 @@ class Review:
             *["have the engineer decide the matters left to judgement"] * bool(counts[Outcome.NEEDS_JUDGEMENT]),
         ]
         return f"Before approval: {'; '.join(steps)}." if steps else ""
-
-    @property
-    def explanation(self) -> str:
-        def some(count: int, singular: str, plural: str) -> list[str]:
-            return [f"{count:,} {singular if count == 1 else plural}"] if count else []
-
-        counts = self.counts
-        parts = [
-            *some(counts[Outcome.FAILS], "check fails", "checks fail"),
-            *some(
-                counts[Outcome.DEPARTURE], "check departs from a desirable limit", "checks depart from desirable limits"
-            ),
-            *some(
-                counts[Outcome.NEEDS_INFORMATION], "check waits on more information", "checks wait on more information"
-            ),
-            *some(
-                counts[Outcome.NEEDS_JUDGEMENT],
-                "matter is for the engineer's judgement",
-                "matters are for the engineer's judgement",
-            ),
-            *some(counts[Outcome.COMPLIES], "check complies", "checks comply"),
-        ]
-        return f"{listed(parts)}." if parts else ""
 
 
 def review_of(assessment: Assessment) -> Review:

@@ -203,9 +203,12 @@ class Stack:
         """An application that is ready to lodge."""
         made = self.call("POST", "applications/", who, json={"council": "test", "title": "Rise", "proposal": proposal})
         made.raise_for_status()
+        self.declare(number := int(made.json()["id"]), who)
+        return number
+
+    def declare(self, number: int, who: str = "applicant") -> None:
         declaration = {"certifier": "Certifying engineer", "registration": "RPEQ 00000", "declared": True}
-        self.call("POST", f"applications/{made.json()['id']}/declare/", who, json=declaration).raise_for_status()
-        return int(made.json()["id"])
+        self.call("POST", f"applications/{number}/declare/", who, json=declaration).raise_for_status()
 
 
 @contextmanager

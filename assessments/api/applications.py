@@ -54,6 +54,7 @@ def described(user: User, application: Application) -> dict[str, Any]:
             "version": application.draft_version,
             "justifications": application.justifications,
             "declaration": application.declaration,
+            "declared": applying.is_declared(application),
             "files": own,
             "colleagues": list(application.collaborators.values_list("email", flat=True)),
         }

@@ -10,10 +10,6 @@ from assessments.models import Timetable
 from assessments.workflow.clock import timetable_of
 
 
-class LogoForm(forms.Form):
-    logo = forms.FileField(help_text="A PNG or a JPEG, for the head of each document.", validators=[not_too_large])
-
-
 class StaffForm(forms.Form):
     email = forms.EmailField(label="Email address", max_length=254)
     role = forms.ChoiceField(choices=Role.choices)
@@ -42,11 +38,18 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
             "remind_before",
         )
 
-    def __init__(self, council: Council, data: Any = None) -> None:
+    def __init__(self, council: Council, data: Any = None, files: Any = None) -> None:
         policies = {name: getattr(council, name) for name in councils.POLICIES}
         library = [condition.text for condition in council.library.all()]
-        super().__init__(data, instance=timetable_of(council), initial=policies | {"library": library})
+        super().__init__(data, files, instance=timetable_of(council), initial=policies | {"library": library})
         self.council = council
 
     def apply(self, periods: bool = True) -> None:
         councils.save_settings(self.council, self.instance if periods else None, **self.cleaned_data)
+
+
+class SettingsPage(SettingsForm):
+    logo = forms.FileField(
+        help_text="A PNG or a JPEG, for the head of each document.", required=False, validators=[not_too_large]
+    )
+    no_logo = forms.BooleanField(label="Remove the logo", required=False)

@@ -30,6 +30,7 @@ class Migration(migrations.Migration):
                 ('created_at', models.DateTimeField(default=django.utils.timezone.now)),
                 ('justifications', models.JSONField(blank=True, default=dict, help_text='By the key of each finding')),
                 ('declaration', models.JSONField(blank=True, default=dict)),
+                ('declared_design', models.CharField(blank=True, help_text='The hash of what the declaration certifies', max_length=64)),
                 ('lodged_at', models.DateTimeField(blank=True, help_text='When it was first lodged', null=True)),
                 ('conditions', models.JSONField(blank=True, default=list, help_text='Besides those that rulings make')),
                 ('counts', models.JSONField(blank=True, default=dict, help_text='Those of its latest assessment, for the queue')),

@@ -69,6 +69,9 @@ class Application(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
     justifications = models.JSONField(default=dict, blank=True, help_text="By the key of each finding")
     declaration = models.JSONField(default=dict, blank=True)
+    declared_design = models.CharField(
+        max_length=64, blank=True, help_text="The hash of what the declaration certifies"
+    )
     lodged_at = models.DateTimeField(null=True, blank=True, help_text="When it was first lodged")
 
     assignee = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+")

@@ -60,3 +60,8 @@ def quantity(value: float | str | None, unit: str = "") -> str:
 def by_outcome(counts: dict[str, int]) -> list[tuple[Outcome, int]]:
     """Stored counts, worst first, without the outcomes that did not occur."""
     return [(o, counts[o]) for o in Outcome if counts.get(o) and o is not Outcome.INFORMATION]
+
+
+@register.simple_tag
+def rulings_on(findings: Iterable[Finding], rulings: Mapping[str, object]) -> str:
+    return "; ".join(dict.fromkeys(str(rulings.get(finding.fingerprint, "None")) for finding in findings))

@@ -48,12 +48,6 @@ def said_about(context: template.Context, findings: Iterable[Finding]) -> dict[s
     return {"rows": [row | dict.fromkeys(alike) for row in rows], "shared": {name: rows[0][name] for name in alike}}
 
 
-@register.simple_tag(takes_context=True)
-def rulings_on(context: template.Context, findings: Iterable[Finding]) -> str:
-    kinds = (context["rulings"].get(finding.fingerprint) for finding in findings)
-    return "; ".join(dict.fromkeys(str(ruling or "None") for ruling in kinds))
-
-
 @register.simple_tag
 def marks_by_number(marks: Iterable[Mark]) -> list[Group]:
     return [Group(number, [mark.finding for mark in same]) for number, same in groupby(marks, lambda m: m.number)]

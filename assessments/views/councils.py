@@ -9,7 +9,7 @@ from accounts.access import council_of, user_of
 from accounts.forms import carried_out
 from accounts.models import Role
 from assessments import councils
-from assessments.forms.councils import LogoForm, SettingsForm, StaffForm
+from assessments.forms.councils import SettingsPage, StaffForm
 from assessments.models import Status
 from engineering.errors import InputError
 
@@ -42,18 +42,15 @@ def staff(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 def settings(request: HttpRequest, slug: str) -> HttpResponse:
-    council, user, sent = council_of(request, slug, Role.ADMINISTRATOR), user_of(request), request.POST.get("do")
-    periods = SettingsForm(council, request.POST if request.method == "POST" and not sent else None)
-    logo = LogoForm(request.POST, request.FILES) if sent == "logo" else LogoForm()
-    if sent == "no-logo":
-        councils.set_logo(user, council, None)
-    if sent == "no-logo" or carried_out(
-        logo, lambda: councils.set_logo(user, council, logo.cleaned_data["logo"]), "logo"
-    ):
-        messages.success(request, "Saved. Documents that have already been drawn stay as they are.")
-        return redirect("council_settings", slug)
-    if carried_out(periods, periods.apply):
+    council = council_of(request, slug, Role.ADMINISTRATOR)
+    form = SettingsPage(council, request.POST, request.FILES) if request.method == "POST" else SettingsPage(council)
+
+    def save() -> None:
+        if form.cleaned_data["logo"] or form.cleaned_data["no_logo"]:
+            councils.set_logo(user_of(request), council, form.cleaned_data["logo"])
+        form.apply()
+
+    if carried_out(form, save):
         messages.success(request, "Saved. The deadlines of open applications have been worked out again.")
         return redirect("council_settings", slug)
-    context = {"council": council, "form": logo if logo.is_bound else periods, "periods": periods, "logo": logo}
-    return render(request, "councils/settings.html", context)
+    return render(request, "councils/settings.html", {"council": council, "form": form})

@@ -14,6 +14,7 @@ from assessments.review import review_of
 from assessments.views.access import assessment_of, visible
 from assessments.workflow.states import STAFF, parties
 from engineering.drawings.colouring import SCHEMES
+from engineering.findings import Outcome
 from jobs.models import Job
 
 
@@ -52,7 +53,7 @@ def drawings(request: HttpRequest, pk: int, number: int) -> HttpResponse:
         raise Http404
     chosen = view.cleaned_data if view.is_bound else {}
     earlier = assessment_of(request, application, chosen["against"]).proposal if chosen.get("against") else None
-    new = drawn.new_streets
+    new = sorted(drawn.new_streets, key=lambda street: (street.worst or Outcome.NEEDS_INFORMATION).rank)
     street = drawn.streets.get(chosen.get("street", "")) or next(iter(drawn.worst_streets or new), None)
     context = {"application": application, "revision": assessment.revision, "view": view, "street": street}
     if part != "street":

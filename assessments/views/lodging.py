@@ -82,7 +82,12 @@ def tasks_of(application: Application) -> dict[str, list[Task]]:
             task(
                 "Justifications", "justify", f"{len(waiting)} to do" if waiting else DONE if current else "Not checked"
             ),
-            task("Declaration", "step", DONE if application.declaration else TO_DO, "declare"),
+            task(
+                "Declaration",
+                "step",
+                DONE if applying.is_declared(application) else "To do again" if application.declaration else TO_DO,
+                "declare",
+            ),
             task(
                 last,
                 "lodge",
@@ -201,6 +206,7 @@ def lodge(request: HttpRequest, pk: int) -> HttpResponse:
         send,
         "lodge",
         asked=asked,
+        declared=applying.is_declared(application),
         unfinished=[task for task in tasks if task.status not in (DONE, OPTIONAL, "Not checked")],
         answers=draft.answers() if draft else (),
         plan=draft and Drawings(draft.study.proposal).plan,

@@ -27,6 +27,16 @@ def declare(user: User, application: Application, certifier: str, registration: 
         raise InputError("Tick the declaration.")
     with step(user, application, "edit") as taken:
         taken.application.declaration = {"certifier": certifier, "registration": registration}
+        taken.application.declared_design = _design_hash(taken.application)
+
+
+def _design_hash(application: Application) -> str:
+    return services.content_hash(application.draft | {"title": None, "standards": None})
+
+
+def is_declared(application: Application) -> bool:
+    """A declaration certifies one design, so it must be made again once that changes."""
+    return application.declared_design == _design_hash(application)
 
 
 def justify(user: User, application: Application, justifications: Mapping[str, str]) -> None:
@@ -126,6 +136,8 @@ def _submitted(user: User, taken: Step) -> Assessment:
     application = taken.application
     if not application.declaration:
         raise InputError("Make the declaration, with the certifying engineer's registration.")
+    if not is_declared(application):
+        raise InputError("The design has changed since it was certified. Make the declaration again.")
     latest = application.latest_assessment()
     if latest and not unsubmitted(application):
         return latest

@@ -1,13 +1,13 @@
 """An application's latest findings with what people have said about them, and what changed between revisions."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from assessments.models import Application, Assessment, Ruling
 from engineering.findings import Finding, Outcome
-from engineering.wording import listed, quantity, words
+from engineering.wording import listed, number, quantity, words
 from jobs.models import Job
 
 
@@ -50,6 +50,11 @@ class Case:
             asked.setdefault(ruling.reason, []).append(finding)
         return [f"{named(found)}: {reason}" for reason, found in asked.items()]
 
+    @property
+    def rejection(self) -> str:
+        rejected = [finding for finding, _ in self.ruled(Ruling.Kind.REJECT)]
+        return f"It cannot be approved while these stand rejected: {named(rejected)}." if rejected else ""
+
     def obstacles(self) -> Iterator[str]:
         """What stands in the way of a recommendation or a decision."""
         if self.assessment is None or self.assessment.state != Job.State.DONE:
@@ -81,8 +86,15 @@ class Changes:
         }
 
     @cached_property
+    def results(self) -> dict[str, str]:
+        """By each finding's key: its result, after what that was if it has changed."""
+        was, now = ({f.key: f.result for f in each.results()} for each in (self.earlier, self.later))
+        return {key: " → ".join(dict.fromkeys(filter(None, (was.get(key), now.get(key))))) for key in was | now}
+
+    @cached_property
     def answers(self) -> list[tuple[str, str, str]]:
-        old, new = (dict(_flat(each.revision.proposal, ())) for each in (self.earlier, self.later))
+        """As each design was laid out, so that an intersection is the same whether it was declared or found."""
+        old, new = (dict(_flat(each.layout or each.revision.proposal, ())) for each in (self.earlier, self.later))
         changed = (place for place in old | new if old.get(place) != new.get(place))
         return [
             (", ".join(place), _shown(old.get(place), "As it was"), _shown(new.get(place), "Changed"))
@@ -97,16 +109,14 @@ def _flat(data: Any, place: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], 
     elif isinstance(data, list) and data and isinstance(data[0], dict):
         for position, item in enumerate(data, 1):
             name = item.get("name") or (f"{item['major']} / {item['minor']}" if "major" in item else str(position))
-            yield from _flat(item, (*place, name))
+            yield from _flat(item, (*place, name + " (at its end)" * (item.get("minor_end") == "end")))
     else:
         yield place, data
 
 
 def _shown(value: Any, summary: str) -> str:
-    return (
-        "–"
-        if value is None
-        else summary
-        if isinstance(value, Sequence | dict) and not isinstance(value, str)
-        else quantity(value)
-    )
+    if isinstance(value, list) and 0 < len(value) <= 8 and isinstance(value[0], list):
+        return "; ".join(" ".join(map(number, point)) for point in value)
+    if isinstance(value, list | dict):
+        return summary
+    return "–" if value is None else quantity(value)

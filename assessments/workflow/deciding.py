@@ -123,8 +123,8 @@ def request_information(user: User, application: Application, items: Sequence[st
 def _ready(application: Application, outcome: str) -> Case:
     case = Case(application)
     problems = list(case.obstacles())
-    if outcome != Status.REFUSED and case.ruled(Ruling.Kind.REJECT):
-        problems.append("A finding has been rejected, so the application cannot be approved as it stands.")
+    if outcome != Status.REFUSED and case.rejection:
+        problems.append(case.rejection)
     if outcome != Status.REFUSED and bool(case.conditions) != (outcome == Status.APPROVED_WITH_CONDITIONS):
         problems.append(
             "There are conditions, so approve it with them."

@@ -1,16 +1,52 @@
-"""Whether an edition's clauses point at measures, tables and facts that exist."""
+"""Whether an edition's clauses point at measures, tables, facts and values that exist, and its cells make sense."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from engineering.errors import InputError
 from engineering.measures import MEASURES, Measure
-from engineering.rulebook import Clause, Limit, Rulebook
-from engineering.wording import did_you_mean
+from engineering.proposal import Proposal
+from engineering.proposal.quantities import field_owner, field_rules
+from engineering.rulebook import Clause, Condition, Limit, Rulebook, Table
+from engineering.rulebook.cells import written
+from engineering.rulebook.tables import ANY, Column, Key, as_tuple
+from engineering.wording import did_you_mean, listed, words
+
+_SIZES = ("m", "mm", "m²", "km/h", "s", "spaces", "lanes", "sides", "vehicles a day")
 
 
 def check_rulebook(rulebook: Rulebook) -> None:
-    if problems := [f"clauses[{c.key}] {problem}" for c in rulebook.clauses for problem in _problems(rulebook, c)]:
+    problems = [f"clauses[{c.key}] {problem}" for c in rulebook.clauses for problem in _problems(rulebook, c)]
+    if problems := problems + [problem for table in rulebook.tables for problem in _bad_cells(rulebook, table)]:
         raise InputError(problems)
+
+
+def _bad_cells(rulebook: Rulebook, table: Table) -> Iterator[str]:
+    parts: list[Key | Column] = [*table.keys, *table.columns]
+    for position, row in enumerate(table.flat_rows):
+        place = f"{table.title}, row {position // max(len(table.across), 1) + 1}"
+        for part, cell in zip(parts, row.values, strict=True):
+            for value in as_tuple(cell):
+                if isinstance(part, Column) and part.unit in _SIZES and isinstance(value, float) and value < 0:
+                    yield f"{place}, {words(part.name)}: a figure in {part.unit} cannot be negative."
+                if isinstance(part, Key) and part.name == "class" and value != ANY:
+                    yield from (f"{place} {fault}" for fault in _no_such(value, "class", rulebook.classes()))
+
+
+def _no_such(value: object, name: str, known: Sequence[object]) -> Iterator[str]:
+    if known and value not in known:
+        hint = did_you_mean(str(value), map(str, known)) or f" Choose from {listed(map(written, known), 'or')}."
+        yield f"names the {words(name)} {written(value)}, which does not exist.{hint}"
+
+
+def _never_met(rulebook: Rulebook, measure: Measure, name: str, condition: Condition) -> Iterator[str]:
+    """A mistyped value would switch a clause off without a word, and let a design through unchecked."""
+    known: Sequence[object] = rulebook.classes() if name == "class" or name.endswith("_class") else ()
+    if path := {"setting": "setting"}.get(name) or measure.subject.given_paths.get(name):
+        owner, field = field_owner(Proposal if name == "setting" else measure.subject.model, path)
+        rules = field_rules(owner)[field]
+        known = rules.get("enum") or ([True, False] if rules.get("type") == "boolean" else ())
+    for value in (*(condition.one_of or ()), *(condition.none_of or ())):
+        yield from _no_such(value, name, known)
 
 
 def _problems(rulebook: Rulebook, clause: Clause) -> Iterator[str]:
@@ -22,6 +58,9 @@ def _problems(rulebook: Rulebook, clause: Clause) -> Iterator[str]:
     used = [
         name for conditions in (clause.where, *clause.unless, *(r.where for r in clause.remarks)) for name in conditions
     ]
+    for conditions in (clause.where, *clause.unless, *(remark.where for remark in clause.remarks)):
+        for name, condition in conditions.items():
+            yield from _never_met(rulebook, measure, name, condition)
     cells = list(measure.tables)
     for limit in filter(None, (clause.limit, clause.absolute)):
         cells += [reference for reference in limit.references if "." in reference]

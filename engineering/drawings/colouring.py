@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from engineering.drawings.streets import StreetFacts
 from engineering.drawings.svg import COLOURS
 from engineering.findings import Outcome
+from engineering.study.speed import stepped
 from engineering.wording import number, sentence_case, words
 
 SCHEMES = {"outcome": "Outcome", "class": "Class", "volume": "Traffic volume", "speed": "Speed", "grade": "Grade"}
@@ -42,7 +43,7 @@ def colouring(scheme: str, streets: Sequence[StreetFacts]) -> Colouring:
         volumes = {s.name: [(*s.extent, s.volume)] for s in new if s.volume is not None}
         return _banded("Vehicles a day at the busiest point", volumes, (100, 300, 750, 1500, 3000))
     if scheme == "speed":
-        speeds = {s.name: [(a, b, max(u, v)) for (a, u), (b, v) in pairwise(s.speeds)] for s in new}
+        speeds = {s.name: [(a, b, stepped(max(u, v))) for (a, u), (b, v) in pairwise(s.speeds)] for s in new}
         return _banded("Speed that the layout allows, km/h", speeds, (20, 30, 40, 50, 60))
     grades = {s.name: [(t.start, t.end, abs(t.grade)) for t in s.profile.tangents] for s in new}
     return _banded("Grade, %", grades, (1, 3, 6, 10, 15))

@@ -72,14 +72,22 @@ class Dimension:
             yield moved(place, tag("g", badge(self.outcome), transform="scale(.52)"))
 
 
+def _contradictions(street: StreetFacts) -> list[Finding]:
+    """Widths that do not add up. None of them is then shown as a pass."""
+    return [f for f in street.findings if f.test == "information" and (f.missing or "").endswith("].reserve_width")]
+
+
 def _dimensions(street: StreetFacts) -> list[Dimension]:
-    data = street.data
+    data, faults = street.data, _contradictions(street)
     return [
         Dimension(
-            "Carriageway", data.carriageway_width, "m", street.checks("min_carriageway_width", "max_carriageway_width")
+            "Carriageway",
+            data.carriageway_width,
+            "m",
+            street.checks("min_carriageway_width", "max_carriageway_width") + faults,
         ),
-        Dimension("Verge", data.verge_width, "m", street.checks("verge_width")),
-        Dimension("Reserve", data.reserve_width, "m", street.checks("reserve_width")),
+        Dimension("Verge", data.verge_width, "m", street.checks("verge_width") + faults),
+        Dimension("Reserve", data.reserve_width, "m", street.checks("reserve_width") + faults),
         Dimension("Crossfall", data.crossfall, "%", street.checks("min_crossfall", "max_crossfall")),
         Dimension("Footpaths", data.footpaths, "sides", street.checks("footpaths")),
         Dimension("Path", data.footpath_width, "m", street.checks("footpath_width")),
@@ -167,5 +175,11 @@ def cross_section(street: StreetFacts) -> Figure | None:
         if d.value is not None or d.findings
     ]
     svg = drawing(WIDTH, 122, f"Typical cross-section of {street.name}", *layers, font_size=SIZE)
-    caption = " ".join([*notes, "The narrowest verge is on the left. Heights, and anything not given, are nominal."])
+    caption = " ".join(
+        [
+            *(fault.working.partition(" This check")[0] for fault in _contradictions(street)),
+            *notes,
+            "The narrowest verge is on the left. Heights, and anything not given, are nominal.",
+        ]
+    )
     return Figure("Typical cross-section", svg, caption, ("Part", "Proposed", "Required", "Outcome"), rows)

@@ -17,6 +17,8 @@ from engineering.drawings.svg import COLOURS, FAINT, PAPER, line, moved, shorten
 from engineering.wording import number
 
 CELL = 4.0
+STEPS = (1, 1.4, 2, 2.8, 4, 5.6, 8, 12)
+"""The zooms at which static/js/zoom.js brings labels back to their size. Between them they grow with the plan."""
 NAME, SMALL, MARKER = 12.0, 9.5, 26.0
 Cells = set[tuple[int, int]]
 
@@ -45,7 +47,7 @@ def _steps(size: float) -> list[float]:
 class Lettering:
     def __init__(self, sheet: Sheet, lines: Iterable[Line], zooms: Sequence[int]) -> None:
         self.sheet, self.zooms, self.lines = sheet, zooms, list(lines)
-        self.taken: dict[int, Cells] = {zoom: set() for zoom in zooms}
+        self.taken: dict[float, Cells] = {zoom: set() for zoom in (STEPS if len(zooms) > 1 else zooms)}
         self.layers: dict[int, list[str]] = {zoom: [] for zoom in zooms}
         self.leaders: dict[int, list[str]] = {zoom: [] for zoom in zooms}
         self._roads: dict[int, Cells] = {}
@@ -73,11 +75,11 @@ class Lettering:
         right, foot = WIDTH * zoom / CELL, (self.sheet.height - FOOT) * zoom / CELL
         if not cells.isdisjoint(self.taken[zoom]) or not all(0 < x < right and 0 < y < foot for x, y in cells):
             return None
-        closer = (box.cells(pin * other).isdisjoint(self.taken[other]) for other in self.zooms if other > zoom)
+        closer = (box.cells(pin * other).isdisjoint(self.taken[other]) for other in self.taken if other > zoom)
         return cells if all(closer) else None
 
     def _put(self, pin: complex, box: Box, zoom: int, *markup: str) -> None:
-        for other in self.zooms:
+        for other in self.taken:
             if other >= zoom:
                 self.taken[other] |= box.cells(pin * other)
         self.layers[zoom].append(moved(pin, tag("g", *markup, class_="label")))

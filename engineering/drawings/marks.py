@@ -31,9 +31,9 @@ class Mark:
 
 
 def marks_of(groups: Iterable[Group]) -> list[Mark]:
-    """Worst first: whatever falls short or needs judgement on a street, and faults in the data that have a place."""
+    """Worst first: whatever falls short or needs judgement on a street, and faults in its data."""
     marks = []
     for group in groups:
-        shown = group.findings if group.outcome in TINTS else [f for f in group.data_faults if f.extent and f.missing]
+        shown = group.findings if group.outcome in TINTS else [f for f in group.data_faults if f.missing]
         marks += [Mark(group.number, finding) for finding in shown if finding.street]
     return marks

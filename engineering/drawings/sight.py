@@ -87,7 +87,9 @@ def sight_distances(street: StreetFacts, marks: Sequence[Mark] = (), links: bool
         *chart.markers(own, 12),
         *key(122, entries),
     )
-    caption = f"Plotted at the driver, and followed to {number(reach)} m. Each check is for the speed at its own place."
+    caption = (
+        f"Plotted at the driver, up to {number(reach)} m. Each bar is a check's limit, for the speed in its working."
+    )
     if absent := [kind for kind in ("crests", "bends") if kind not in counted]:
         caption += f" It takes no account of {absent[0]}, for want of information, so it may be less than is drawn."
     rows = [

@@ -7,6 +7,7 @@ from engineering.drawings.figure import Figure
 from engineering.drawings.marks import Mark
 from engineering.drawings.streets import StreetFacts
 from engineering.drawings.svg import INK, line
+from engineering.study.speed import stepped
 from engineering.wording import number
 
 DESIGN, HELD = "#0b5c8a", "#8a5100"
@@ -40,14 +41,14 @@ def speed_profile(street: StreetFacts, marks: Sequence[Mark] = (), links: bool =
         ),
     )
     rows = [
-        (leg.place.capitalize(), number(round(max(inside))), number(design), leg.result, leg.outcome.label)
+        (leg.place.capitalize(), number(stepped(max(inside))), number(design), leg.result, leg.outcome.label)
         for leg in sorted(street.checks("leg_length"), key=lambda leg: leg.extent or ())
         if leg.extent and (inside := [v for c, v in speeds if leg.extent[0] - 0.01 <= c <= leg.extent[1] + 0.01])
     ]
     return Figure(
         "Speed profile",
         chart.framed("Speed profile", 130, *layers),
-        "Speeds are read back from the standard's table of leg lengths, and stop at its highest.",
+        "Read back from the standard's table of leg lengths, up to its highest. Figures are rounded up to 5 km/h.",
         ("Leg", "Fastest, km/h", "Design speed, km/h", "Its length", "Outcome"),
         rows,
     )

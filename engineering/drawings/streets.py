@@ -14,6 +14,7 @@ from engineering.geometry.profile import Profile
 from engineering.proposal import Proposal, Street
 from engineering.rulebook import OutsideTable, Rulebook
 from engineering.study import Lacking, StreetSubject, Study
+from engineering.study.speed import stepped
 
 
 class Streets:
@@ -82,7 +83,7 @@ class StreetFacts:
 
     @property
     def fastest(self) -> float | None:
-        return max((round(speed) for _, speed in self.speeds), default=None)
+        return max((stepped(speed) for _, speed in self.speeds), default=None)
 
     @property
     def design_speed(self) -> float | None:

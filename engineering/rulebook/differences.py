@@ -1,11 +1,12 @@
 """What differs between two editions, a line for each cell, clause field or register entry."""
 
-import json
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from engineering.rulebook.edition import Rulebook
 from engineering.rulebook.tables import Table
+
+_LINKS = {"one_of": "is", "none_of": "is not", "at_least": "at least", "at_most": "at most", "of": ""}
 
 
 def differences(first: Rulebook, second: Rulebook) -> list[str]:
@@ -23,8 +24,9 @@ def differences(first: Rulebook, second: Rulebook) -> list[str]:
 
 
 def _entries(rulebook: Rulebook) -> Iterator[tuple[str, dict[str, Any]]]:
-    parts = ("standard", "edition", "tables", "clauses", "sections", "examples")
+    parts = ("standard", "edition", "tables", "clauses", "sections", "examples", "errata")
     yield "edition", {name: value for name, value in rulebook.as_data().items() if name not in parts}
+    yield from ((f"erratum “{text}”", {}) for text in rulebook.errata)
     for table in rulebook.tables:
         heading = {name: value for name, value in table.as_data().items() if name != "rows"}
         yield f"table {table.key}", heading | dict(_cells(table))
@@ -47,5 +49,5 @@ def _shown(value: Any) -> str:
     if isinstance(value, tuple | list):
         return " / ".join(map(_shown, value))
     if isinstance(value, Mapping):
-        return json.dumps(value, ensure_ascii=False)
+        return " and ".join(f"{_LINKS.get(name, name)} {_shown(part)}".strip() for name, part in value.items())
     return "nothing" if value is None else f"{value:.10g}" if isinstance(value, float) else str(value)

@@ -22,6 +22,10 @@ SPEED_STEP = 5.0
 """Spot speeds are rounded up to the km/h in which speed tables step, since they are no more exact than that."""
 
 
+def stepped(speed: float) -> float:
+    return round_up(speed - 0.5, SPEED_STEP)
+
+
 @dataclass(frozen=True, slots=True)
 class Leg:
     first: Restriction
@@ -89,7 +93,7 @@ class SpeedProfile:
         return list(self.legs(math.inf))
 
     def spot_speed(self, street: StreetSubject, start: float, end: float) -> float:
-        return round_up(self.fastest(street, start, end) - 0.5, SPEED_STEP)
+        return stepped(self.fastest(street, start, end))
 
     def fastest(self, street: StreetSubject, start: float, end: float) -> float:
         """The fastest between two chainages. Raises Lacking where the ends or grades that set it are unknown."""

@@ -67,6 +67,12 @@ class ColumnsForm(forms.Form):
                 title = f"{_TITLES[kind]} {position + 1}" if part else f"Another {_TITLES[kind].lower()}"
                 yield title, [self[f"{kind}-{position}-{name}"] for name in ("name", "unit", *_CHOICES[kind])]
 
+    def renamed(self) -> dict[str, str]:
+        """Each column's reference, as a clause has it and as it is to be."""
+        key, parts = self.table["key"], enumerate(self.table["columns"])
+        names = ((part["name"], coded(self.cleaned_data[f"columns-{position}-name"])) for position, part in parts)
+        return {f"{key}.{old}": f"{key}.{new}" for old, new in names if new}
+
     def edited(self) -> dict[str, Any]:
         """A part with no name is dropped. A new key starts as `any` in every row, and a new column empty."""
         answers = self.cleaned_data

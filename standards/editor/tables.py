@@ -91,6 +91,9 @@ def columns(request: HttpRequest, pk: int, key: str) -> HttpResponse:
         with drafts.editing(user_of(request), draft, version_in(request.POST)) as data:
             edited = (form.edited() if item["key"] == key else item for item in data["tables"])
             data["tables"] = [item for item in edited if item["key"] != key or "remove" not in request.POST]
+            names = form.renamed()
+            for limit in (clause.get(tier, {}) for clause in data.get("clauses", ()) for tier in ("limit", "absolute")):
+                limit.update({term: names.get(part, part) for term, part in limit.items() if isinstance(part, str)})
 
     if carried_out(form, save):
         return redirect("draft", pk) if "remove" in request.POST else redirect("draft_table", pk, key)

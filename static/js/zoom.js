@@ -1,5 +1,7 @@
 // Pans and zooms each drawing that has data-zoom, by pointer, wheel, buttons or keys.
-const CLOSEST = 24;
+const CLOSEST = 20;
+// The zooms at which engineering/drawings/labels.py has kept the labels apart.
+const STEPS = [1, 1.4, 2, 2.8, 4, 5.6, 8, 12];
 const views = new WeakMap();
 
 class View {
@@ -93,7 +95,7 @@ class View {
     this.world.setAttribute("transform", `translate(${this.x} ${this.y}) scale(${k})`);
     if (!rescaled) return;
     // On a small screen, labels first grow to their proper size.
-    const spread = Math.max(k * Math.min(this.svg.getScreenCTM().a, 1), 1);
+    const spread = STEPS.findLast((step) => step <= k * Math.min(this.svg.getScreenCTM().a, 1)) ?? 1;
     this.svg.style.setProperty("--shrink", 1 / spread);
     this.svg.classList.toggle("zoomed", k > 1);
     for (const level of [2, 4, 8]) this.svg.classList.toggle(`at-${level}`, spread >= level);

@@ -22,7 +22,7 @@ def upload(page, title):
 def test_a_design_goes_in_and_a_checked_report_comes_out(signed_in, demo):
     applicant = signed_in("applicant")
     upload(applicant, "Journey Rise")
-    expect(applicant.get_by_role("img", name="Plan of 12 streets")).to_contain_text("Banksia Drive")
+    expect(applicant.get_by_role("group", name="Plan of 12 streets")).to_contain_text("Banksia Drive")
     applicant.get_by_label("Existing street of Ridge Road").check()
     applicant.get_by_label("Class of Banksia Drive").select_option("collector")
     applicant.get_by_label("Class of Grevillea Street").select_option("access_street")

@@ -64,5 +64,5 @@ def test_staff_sign_in_only_by_an_address_that_the_provider_has_verified(browser
     page = browser.new_page()
     page.goto(server.address)
     page.get_by_role("button", name="Sign in with the council's account").click()
-    expect(page.get_by_role("heading", level=1)).to_have_text("Work queue" if verified else "Sign Up")
+    expect(page.get_by_role("heading", level=1)).to_have_text("Work queue" if verified else "Verify Your Email Address")
     assert provider.exchanged["code_verifier"]

@@ -85,6 +85,8 @@ def test_an_application_is_lodged_questioned_revised_and_approved(signed_in):
     follow(applicant, "Change answers")
     applicant.get_by_label("Parking spaces", exact=True).fill("40")
     press(applicant, "Back to your tasks")
+    visit(applicant, "Declaration")
+    declare(applicant)
     applicant.get_by_role("link", name="Answer the request").first.click()
     applicant.get_by_label("Show where customers will park.").fill("There are now 40 spaces.")
     assert_sound(applicant)
@@ -94,7 +96,7 @@ def test_an_application_is_lodged_questioned_revised_and_approved(signed_in):
     engineer.reload()
     follow(engineer, "See what changed")
     once_drawn(engineer, engineer.get_by_role("heading", name="Fixed"))
-    expect(engineer.get_by_text("→ 40")).to_be_visible()
+    expect(engineer.get_by_text("15 → 40", exact=True)).to_be_visible()
     expect(engineer.get_by_text("There are now 40 spaces.")).to_be_visible()
     engineer.go_back()
     follow(engineer, "Rulings")
@@ -166,4 +168,4 @@ def test_the_pages_around_a_case_are_accessible_and_fit(signed_in):
 
     administrator = signed_in("administrator", viewport=PHONE)
     visit(administrator, "Manage Example Shire Council")
-    visit(administrator, "Periods and conditions")
+    visit(administrator, "Settings")

@@ -111,6 +111,15 @@ def test_a_cross_section_sets_what_is_required_beside_what_is_proposed():
     assert {"Verge 2.5 m", "Required: 3 m or more"} <= set(words(section.svg))
 
 
+@pytest.mark.parametrize(("reserve", "outcome"), [(14, "Complies"), (13.9, "Needs information")])
+def test_widths_that_do_not_add_up_get_no_tick(reserve, outcome):
+    section = figure(
+        off_main_road(street(carriageway_width=5.5, verge_width=4.25, reserve_width=reserve)), "Typical cross-section"
+    )
+    assert [row[3] for row in section.rows[:3]] == [outcome] * 3
+    assert ("but the reserve is" in section.caption) is (outcome != "Complies")
+
+
 def test_the_queue_lengths_have_their_geometric_probabilities():
     # 72 arrivals an hour, served in 25 s each, make ρ one half.
     site = {"uses": {"shop": 330}, "access": {"peak_trips": 144, "inbound_share": 50, "service_time": 25}}

@@ -44,6 +44,7 @@ def test_every_record_and_file_survives_a_move_to_postgresql_and_s3_and_back(tmp
         running.seed()
         number = running.prepared({})
         running.call("POST", f"applications/{number}/files/", files={"files": ("a.json", json.dumps(DESIGN))})
+        running.declare(number)
         running.call("POST", f"applications/{number}/lodge/").raise_for_status()
         assert stacks.until(lambda: running.call("GET", f"applications/{number}/report/")).content.startswith(b"%PDF")
     assert kerbline(last, "restore", tmp_path / "two.zip").returncode == 0

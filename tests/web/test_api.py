@@ -7,7 +7,7 @@ from django.test import Client
 from accounts.models import Role, Token, User
 from assessments import tasks
 from assessments.models import Assessment, ImpactChunk
-from tests.web.conftest import DESIGN, staff
+from tests.web.conftest import DESIGN, lodge, staff
 
 JSON = "application/json"
 
@@ -104,7 +104,8 @@ def test_a_script_sees_what_a_revision_fixed(checked, draft, applicant):
     assert client.get(f"{base}changes/").status_code == 404
     draft.draft["streets"][1]["verge_width"] = 3
     client.patch(base, {"proposal": draft.draft, "version": draft.draft_version}, JSON)
-    client.post(f"{base}lodge/")
+    assert "declaration again" in client.post(f"{base}lodge/").json()["errors"][0]
+    lodge(applicant, draft)
     assert client.get(f"{base}changes/").status_code == 409
     tasks.check_revision(draft.latest_assessment().pk)
     changes = client.get(f"{base}changes/").json()

@@ -1,6 +1,7 @@
 import io
 import json
 from datetime import timedelta
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -283,3 +284,35 @@ def test_a_workbook_that_libreoffice_saved_reads_back_the_same():
     assert read_workbook((ROOT / "tests/fixtures/saved-by-libreoffice.xlsx").read_bytes()) == read_edition(
         EXAMPLE.read_bytes()
     )
+
+
+@pytest.mark.parametrize(
+    ("change", "said"),
+    [
+        ({"where": "class is acess_place"}, "Did you mean access_place?"),
+        ({"unless": "class is not colector"}, "Did you mean collector?"),
+        ({"where": "setting is residental"}, "Did you mean residential?"),
+        ({"remarks": "kerb is barier: High."}, "Did you mean barrier?"),
+        ({"where": "bus_route is maybe"}, "Choose from yes or no."),
+    ],
+)
+def test_a_mistyped_condition_cannot_switch_a_clause_off(administrator, edition, change, said):
+    client, address = signed_in(administrator), f"/standards/_drafts/{edition.pk}/clauses/max_grade/"
+    assert said in client.post(address, as_shown(client.get(address).context["form"]) | change | {"version": 0}).text
+
+
+def test_a_table_refuses_a_class_that_does_not_exist_and_a_negative_width(administrator, edition):
+    verge = rulebook().lookups["residential_streets"].table.headings.index("verge")
+    for column, text, said in ((0, "acess_place", "Did you mean access_place?"), (verge, "-0.1", "cannot be negative")):
+        change = partial(lambda place, typed, rows: rows[0].__setitem__(place, typed), column, text)
+        assert said in save_table(administrator, edition, "residential_streets", change).text
+    assert (
+        save_table(administrator, edition, "residential_streets", lambda r: r[0].__setitem__(verge, "0")).status_code
+        == 302
+    )
+
+
+def test_clauses_follow_a_column_that_is_renamed(administrator, edition):
+    client, address = signed_in(administrator), f"/standards/_drafts/{edition.pk}/tables/grades/columns/"
+    client.post(address, as_shown(client.get(address).context["form"]) | {"columns-0-name": "Usual", "version": 0})
+    assert "clause max_grade, limit: grades.desirable -> grades.usual" in differences(rulebook(), edition.rulebook)

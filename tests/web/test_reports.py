@@ -135,7 +135,7 @@ def test_the_report_is_tagged_pdf_a_on_a4_with_true_contents_and_bookmarks():
     for title in ("Summary", "Failures and departures", "Streets with exceptions", "What complies", "Record"):
         assert f"{packed(title)}{marks[title]}" in contents
     assert marks["The proposal and key plan"] - marks["Summary"] == 1
-    assert marks["What complies"] - marks["Streets with exceptions"] == 4
+    assert marks["Computed figures"] - marks["Streets with exceptions"] == 5
     assert sum("To be confirmed" in page.extract_text() for page in reader.pages) == 2
 
 
@@ -179,7 +179,8 @@ def test_the_issued_documents_carry_the_councils_words_and_can_be_confirmed_by_a
     )
     Image.new("RGBA", (2000, 400), "navy").save(logo := io.BytesIO(), "PNG")
     signed_in(administrator).post(
-        "/councils/test/settings/", {"do": "logo", "logo": SimpleUploadedFile("a.png", logo.getvalue())}
+        "/councils/test/settings/",
+        {"to_decide": 35, "remind_before": 3, "logo": SimpleUploadedFile("a.png", logo.getvalue())},
     )
     Council.objects.update(appeal_rights="Appeal within 20 business days.")
     tasks.check_revision(applying.check_privately(applicant, draft).pk)
@@ -222,7 +223,7 @@ def test_the_issued_documents_carry_the_councils_words_and_can_be_confirmed_by_a
 
 
 def test_a_logo_that_is_no_picture_is_refused(council):
-    sent = {"do": "logo", "logo": SimpleUploadedFile("a.png", b"<svg/>")}
+    sent = {"to_decide": 35, "remind_before": 3, "logo": SimpleUploadedFile("a.png", b"<svg/>")}
     assert (
         "whole PNG or JPEG" in signed_in(staff(council, Role.ADMINISTRATOR)).post("/councils/test/settings/", sent).text
     )

@@ -86,6 +86,8 @@ def test_a_ruling_carries_over_only_while_its_finding_is_unchanged(confirmed, ap
     assert "verge_width" in {f.check for f in changes.findings["Fixed"]}
     assert [f.check for f in changes.findings["New"] if f.outcome == "fails"] == ["min_crossfall"]
     assert ("streets, Side Street, verge width", "2", "4") in changes.answers
+    assert not [place for place, _, _ in changes.answers if place.startswith("intersections")]
+    assert "2\xa0m, minimum 3\xa0m → 4\xa0m, minimum 3\xa0m" in changes.results.values()
 
 
 def test_a_request_gathers_the_rulings_and_is_answered_item_by_item(confirmed, applicant, engineer):
@@ -96,6 +98,7 @@ def test_a_request_gathers_the_rulings_and_is_answered_item_by_item(confirmed, a
     with pytest.raises(InputError, match="each of the request's 2 items"):
         applying.respond(applicant, confirmed, ["Only one."])
     post(applicant, confirmed, verge_width__1="4")
+    applying.declare(applicant, confirmed, "Certifying engineer", "RPEQ 00000", declared=True)
     applying.respond(applicant, confirmed, ["Widened.", "Attached."])
     assert (confirmed.status, confirmed.latest_assessment().revision.number) == ("under_assessment", 2)
 
@@ -105,7 +108,7 @@ def test_a_request_gathers_the_rulings_and_is_answered_item_by_item(confirmed, a
     [
         (None, "refused", "needs a ruling"),
         ("ask", "approved", "needs a ruling"),
-        ("reject", "approved", "has been rejected"),
+        ("reject", "approved", "stand rejected: Verge width"),
         ("condition", "approved", "approve it with them"),
         ("accept", "approved_with_conditions", "no conditions"),
     ],
