@@ -62,6 +62,9 @@ class CouncilQuerySet(models.QuerySet["Council"]):
     def in_service(self) -> "CouncilQuerySet":
         return self if settings.KERBLINE_DEMO else self.filter(is_sample=False)
 
+    def taking_applications(self) -> "CouncilQuerySet":
+        return self.in_service().filter(adoptions__isnull=False).distinct()
+
 
 class Council(models.Model):
     name = models.CharField(max_length=200, unique=True)

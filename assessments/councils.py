@@ -7,7 +7,7 @@ from typing import Any
 
 from django.core.files import File
 from django.db import transaction
-from django.db.models import Count, OuterRef, Subquery
+from django.db.models import Count, OuterRef, Q, Subquery
 from django.urls import reverse
 
 from accounts.limits import spend
@@ -26,7 +26,8 @@ LOGO_PIXELS = 900, 300
 
 @transaction.atomic
 def appoint(council: Council, email: str, role: str) -> Membership:
-    user = User.objects.filter(email__iexact=email).first() or User.objects.create_user(email.lower())
+    known = Q(email__iexact=email) | Q(emailaddress__email=email.lower(), emailaddress__verified=True)
+    user = User.objects.filter(known).first() or User.objects.create_user(email.lower())
     membership, new = Membership.objects.get_or_create(user=user, council=council, role=role)
     if new:
         text = (

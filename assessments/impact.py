@@ -8,9 +8,11 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import Max, Q, QuerySet
 
+from accounts.limits import spend
 from accounts.models import Council, User
 from assessments.models import Application, Assessment, Impact, ImpactChunk
 from engineering.assess import assess
+from engineering.assess.comparison import Comparison
 from engineering.errors import InputError
 from engineering.findings import Finding, worst_first
 from engineering.proposal import parse_proposal
@@ -19,6 +21,7 @@ from jobs import lifecycle
 from jobs.models import Job
 from standards.drafts import administered
 from standards.models import Edition
+from standards.services import newest_editions
 
 CHUNK = 25
 MOST_SHOWN = 1000
@@ -32,6 +35,7 @@ def family(edition: Edition) -> Q:
 
 @transaction.atomic
 def start(user: User, council: Council, edition: Edition, application: Application | None = None) -> Impact:
+    spend(user, "checks")
     done = Assessment.objects.filter(
         revision__application__council=council, revision__number__gt=0, state=Job.State.DONE
     )
@@ -134,3 +138,12 @@ def results(run: Impact | None) -> dict[str, Any]:
         "changes": shown,
         "more": sum(1 for _ in changes),
     }
+
+
+def comparison_of(user: User, assessment: Assessment) -> Comparison | None:
+    """The design under every street standard."""
+    spend(user, "checks")
+    own = [rulebook for rulebook in assessment.rulebooks() if rulebook.classes()]
+    others = [e.rulebook for e in newest_editions() if e.rulebook.classes()]
+    rulebooks = [*own, *(r for r in others if all(r.standard != mine.standard for mine in own))]
+    return Comparison(parse_proposal(assessment.revision.proposal), rulebooks) if own else None

@@ -27,7 +27,7 @@ NEEDS_PANGO = (
     "libharfbuzz-subset0. On Fedora: dnf install pango. On macOS: brew install pango."
 )
 ARCHIVAL = {"pdf_variant": "pdf/a-3a", "pdf_tags": True}
-DETAILED_PAGES, FINDINGS_A_PAGE, FEWEST_STREET_PAGES = 38, 9, 6
+DETAILED_PAGES, FINDINGS_A_PAGE, FEWEST_STREET_PAGES = 36, 9, 6
 """Findings are always set out in full. The streets, worst first, have whatever pages those leave."""
 MOST_IN_SUMMARY, MOST_LISTED = 8, 40
 

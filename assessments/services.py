@@ -10,7 +10,7 @@ from django.db import transaction
 from accounts.limits import spend
 from accounts.models import Council, User
 from assessments.designs import Choices, Upload, read_files, stored
-from assessments.models import Application, DesignFile
+from assessments.models import Application, DesignFile, Status
 from assessments.workflow.states import require, step
 from engineering.assess.claims import check_claims
 from engineering.assess.fit import check_fit, concerns
@@ -159,6 +159,8 @@ def save_draft(user: User, application: Application, data: dict[str, Any], versi
 
 def rename(user: User, application: Application, title: str, address: str) -> None:
     with step(user, application, "edit") as taken:
+        if address != taken.application.address and taken.application.status in Status.running():
+            raise InputError("The site cannot be changed while the council has the application. Ask it to return it.")
         taken.application.title, taken.application.address = title, address
         _store_draft(taken.application, parse_proposal(taken.application.draft))
 

@@ -7,8 +7,10 @@ from collections.abc import Callable
 
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import render
 from django.template.loader import render_to_string
 
+from accounts.limits import TooOften
 from jobs import health
 from jobs.errors import Unavailable
 
@@ -54,15 +56,22 @@ def logged(respond: Handler) -> Handler:
 
 
 class Outages:
-    """A database or file store that cannot be reached is told as that, so that the user knows to try again."""
+    """A database or file store that cannot be reached, or a limit that is met, tells the user to try again."""
 
     def __init__(self, respond: Handler) -> None:
         self.respond = respond
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
+        try:
+            # The session is read here, since a fault in later middleware would not reach process_exception.
+            bool(request.user.is_authenticated)
+        except (OperationalError, InterfaceError) as error:
+            return self.process_exception(request, error) or HttpResponse(status=503)
         return self.respond(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if isinstance(error, TooOften):
+            return render(request, "429.html", status=429)
         if not isinstance(error, Unavailable | OperationalError | InterfaceError):
             return None
         logger.error("A service could not be reached.", exc_info=error)

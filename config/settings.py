@@ -28,6 +28,7 @@ KERBLINE_PROXIES: int = env.int("KERBLINE_PROXIES", int(KERBLINE_PRODUCTION))
 KERBLINE_RATES: dict[str, str] = {
     "uploads": env.str("KERBLINE_UPLOAD_RATE", "30/minute"),
     "checks": env.str("KERBLINE_CHECK_RATE", "60/minute"),
+    "invitations": "30/hour",
 }
 
 DEBUG = env.bool("KERBLINE_DEBUG", False)
@@ -73,12 +74,12 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "config.middleware.Outages",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "accounts.second_factor.required",
-    "config.middleware.Outages",
 ]
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"

@@ -65,7 +65,8 @@ def _waited_for(name: str, arguments: str) -> str:
             if state == Job.State.DONE:
                 return answer
             if state == Job.State.FAILED:
-                raise InputError(f"This could not be read. {error}")
+                passing = error in (lifecycle.LOST_DATABASE, lifecycle.LOST_WORKER)
+                raise (Unavailable if passing else InputError)(f"This could not be read. {error}")
             if waited > lease + (state == Job.State.RUNNING) * (settings.KERBLINE_JOB_SECONDS + lease):
                 raise Unavailable("No worker was free to read this, so nothing has changed. Send it again shortly.")
     finally:

@@ -20,6 +20,7 @@ MOST_RESENT = 200
 """Of each kind in one sweep, so that a long queue is not doubled again and again."""
 MOST_SENDINGS = 300
 """Mail that a server refuses is tried again for about a day."""
+LOST_DATABASE, LOST_WORKER = "The database could not be reached.", "Its worker stopped before it had finished."
 
 logger = logging.getLogger(__name__)
 Kind = TypeVar("Kind", bound=Job)
@@ -86,7 +87,7 @@ def _attempt(job: Kind, work: Callable[[Kind], None]) -> dict[str, str]:
         connection.close()
         if job.attempts < job.MOST_ATTEMPTS:
             return {"state": Job.State.QUEUED}
-        error = "The database could not be reached."
+        error = LOST_DATABASE
     except Exception:
         if not type(job)._default_manager.filter(pk=job.pk).exists():
             return {}
@@ -152,9 +153,7 @@ def sweep() -> None:
     for model in kinds_of_job():
         rows = model._default_manager
         abandoned = rows.filter(state=Job.State.RUNNING, touched_at__lt=now - lease)
-        abandoned.filter(attempts__gte=model.MOST_ATTEMPTS).update(
-            state=Job.State.FAILED, error="Its worker stopped before it had finished."
-        )
+        abandoned.filter(attempts__gte=model.MOST_ATTEMPTS).update(state=Job.State.FAILED, error=LOST_WORKER)
         abandoned.update(state=Job.State.QUEUED)
         waiting = rows.filter(state=Job.State.QUEUED, touched_at__lt=now - lease / 2)
         for job in waiting.order_by("touched_at").only("pk")[:MOST_RESENT]:

@@ -15,10 +15,10 @@ from assessments import services
 from assessments.api import serializers as shapes
 from assessments.api.records import Records
 from assessments.api.serializers import FILE, OBJECT
+from assessments.forms.filters import Filters
 from assessments.forms.steps import STEPS
 from assessments.models import Application
 from assessments.views import queue
-from assessments.views.queue import Filters
 from assessments.workflow import applying, deciding
 from assessments.workflow.case import Case
 from assessments.workflow.clock import Clock

@@ -27,7 +27,7 @@ class Logo(Plain):
 @extend_schema(responses=OBJECT, operation_id="councils_list")
 @api_view(["GET"])
 def listing(request: Request) -> Response:
-    return Response({"results": list(Council.objects.in_service().values("slug", "name", "state"))})
+    return Response({"results": list(Council.objects.taking_applications().values("slug", "name", "state"))})
 
 
 @extend_schema(responses=OBJECT)

@@ -13,10 +13,10 @@ from accounts.models import User
 from assessments import impact
 from assessments.api import serializers as shapes
 from assessments.api.serializers import FILE, OBJECT, file_kind
+from assessments.impact import comparison_of
 from assessments.models import Application, Impact
 from assessments.views import files, issued
 from assessments.views.access import assessment_of
-from assessments.views.reviewing import comparison_of
 from assessments.workflow.applying import try_again
 from assessments.workflow.archive import timeline
 from assessments.workflow.case import Case, Changes
@@ -133,7 +133,7 @@ class Records(viewsets.GenericViewSet[Application]):
     @action(["post"], True)
     def retry(self, request: Request, pk: str) -> Response:
         """Queue again whichever of a revision's check and documents failed."""
-        try_again(assessment_of(request, self.get_object(), _number(request)).revision)
+        try_again(self.user, assessment_of(request, self.get_object(), _number(request)).revision)
         return Response(status=204)
 
     @extend_schema(parameters=[REVISION], responses=OBJECT)
@@ -155,7 +155,7 @@ class Records(viewsets.GenericViewSet[Application]):
     @action(["get"], True)
     def comparison(self, request: Request, pk: str) -> Response:
         """The design under every street standard. It is no part of the record."""
-        comparison = comparison_of(assessment_of(request, self.get_object(), _number(request)))
+        comparison = comparison_of(self.user, assessment_of(request, self.get_object(), _number(request)))
         results = [
             {"edition": str(c.rulebook), "refusal": c.refusal, "findings": [f.as_data() for f in c.findings]}
             for c in (comparison.columns if comparison else ())

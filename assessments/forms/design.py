@@ -121,7 +121,7 @@ class ApplicationForm(DetailsForm, DesignForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        councils = Council.objects.in_service().filter(adoptions__isnull=False).distinct()
+        councils = Council.objects.taking_applications()
         self.fields["design"].required = False
         self.fields["design"].label = "Design files, if you have any"
         self.fields["council"].queryset = councils  # type: ignore[attr-defined]

@@ -19,7 +19,8 @@ _N = r"-?\d+(?:\.\d+)?"
 _POINT = rf"({_N})\s*,\s*({_N})"
 _START = re.compile(rf"from {_POINT}(?: facing ({_N}))?")
 _MOVE = re.compile(
-    rf"(forward|reverse) (?:to {_POINT}(?: radius ({_N}))?|({_N})(?: (left|right) ({_N}))?(?: facing ({_N}))?)"
+    r"(forward|reverse|reverse front) "
+    rf"(?:to {_POINT}(?: radius ({_N}))?|({_N})(?: (left|right) ({_N}))?(?: facing ({_N}))?)"
 )
 PATH_HINT = "Such as: from 0,0 facing 90; forward 10; forward 8 left 7; reverse to 4,-6"
 
@@ -69,7 +70,8 @@ class PathField(forms.CharField):
         for move in value["moves"]:
             reach = f"to {_figures(*move['to'])}" if "to" in move else _figures(move["length"])
             turn = f" {move.get('turn', 'radius')} {_figures(move['radius'])}" if "radius" in move else ""
-            steps.append(f"{'reverse' if move.get('reverse') else 'forward'} {reach}{turn}{facing(move)}")
+            way = "reverse front" if move.get("front") else "reverse" if move.get("reverse") else "forward"
+            steps.append(f"{way} {reach}{turn}{facing(move)}")
         return "; ".join(steps)
 
     def clean(self, value: Any) -> Any:
@@ -107,7 +109,7 @@ def _move(way: str, *parts: str | None) -> dict[str, Any]:
         "radius": radius or reach_radius,
         "bearing": bearing,
     }
-    return {"reverse": way == "reverse", **move}
+    return {"reverse": way != "forward", "front": way == "reverse front", **move}
 
 
 class PathsForm(GridForm):

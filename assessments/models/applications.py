@@ -50,6 +50,10 @@ class ApplicationQuerySet(models.QuerySet["Application"]):
             models.Q(council__in=councils, lodged_at__isnull=False) | models.Q(applicant=user) | models.Q(pk__in=shared)
         )
 
+    def assessed_by(self, user: User) -> "ApplicationQuerySet":
+        """Of those that a user can see, the ones that they see as the council's staff."""
+        return self.exclude(applicant=user).exclude(collaborators__email=user.email.lower())
+
 
 class Application(models.Model):
     council = models.ForeignKey(Council, models.PROTECT, related_name="applications")
@@ -224,7 +228,11 @@ class Assessment(Job):
         return self.reports.filter(kind__in=("advice", "decided")).first()
 
     def rulebooks(self) -> list[Rulebook]:
-        return [edition.rulebook for edition in self.editions.order_by("pk")]
+        return [edition.rulebook for edition in self.governing]
+
+    @cached_property
+    def governing(self) -> list[Edition]:
+        return list(self.editions.select_related("standard").order_by("pk"))
 
     def results(self) -> list[Result]:
         return list(self._results) if self.state == self.State.DONE else self._stored_results()

@@ -4,45 +4,21 @@ from collections.abc import Iterator
 from datetime import date
 from functools import cache
 
-from django import forms
 from django.core.paginator import Paginator
-from django.db.models import F, Q, QuerySet
+from django.db.models import QuerySet
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from accounts.access import user_of
 from accounts.downloads import download
-from accounts.models import Council, Role, User
-from assessments.models import Application, Status
+from accounts.models import Council, Role
+from assessments.forms.filters import Filters
+from assessments.models import Application
 from assessments.workflow.clock import Clock
 from engineering.exports.spreadsheets import as_csv
 
 PAGE_SIZE = 50
-
-
-class Filters(forms.Form):
-    search = forms.CharField(label="Search", required=False, max_length=200)
-    status = forms.ChoiceField(choices=[("", "Any"), ("open", "Open"), *Status.choices], required=False)
-    assigned = forms.ChoiceField(
-        label="Assigned to", choices=[("", "Anyone"), ("me", "Me"), ("nobody", "Nobody")], required=False
-    )
-
-    def applications(self, user: User) -> QuerySet[Application]:
-        """Those that are due soonest come first."""
-        self.is_valid()
-        found: QuerySet[Application] = Application.objects.visible_to(user)
-        if text := self.cleaned_data.get("search"):
-            digits = text.upper().removeprefix("KL-")
-            numbered = Q(pk=int(digits)) if digits.isdecimal() and len(digits) < 10 else Q()
-            found = found.filter(
-                Q(title__icontains=text) | Q(address__icontains=text) | Q(applicant__email__icontains=text) | numbered
-            )
-        if status := self.cleaned_data.get("status"):
-            found = found.filter(status__in=Status.running() if status == "open" else [status])
-        if assigned := self.cleaned_data.get("assigned"):
-            found = found.filter(assignee=user if assigned == "me" else None)
-        return found.order_by(F("due_on").asc(nulls_last=True), "-pk")
 
 
 def _with_time_left(applications: QuerySet[Application]) -> Iterator[tuple[Application, str]]:
@@ -67,6 +43,7 @@ def listing(request: HttpRequest) -> HttpResponse:
         "page": page,
         "rows": list(_with_time_left(Application.objects.filter(pk__in=list(page)).order_by(*found.query.order_by))),
         "staff": any(membership.role in Role.assessing() for membership in memberships),
+        "in_hand": set(Application.objects.assessed_by(user).filter(pk__in=list(page)).values_list("pk", flat=True)),
         "managed": [m.council for m in memberships if m.role == Role.MANAGER],
         "administered": [m.council for m in memberships if m.role == Role.ADMINISTRATOR],
     }

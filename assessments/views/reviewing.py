@@ -11,6 +11,7 @@ from django_htmx.http import HttpResponseClientRefresh
 from accounts.access import user_of
 from assessments.drawings import Drawings
 from assessments.forms.topics import fields_behind, topic_for
+from assessments.impact import comparison_of
 from assessments.models import Application, Assessment
 from assessments.review import review_of, standard_names
 from assessments.views.access import assessment_of, visible
@@ -18,12 +19,9 @@ from assessments.views.drawings import ViewForm
 from assessments.workflow.applying import try_again, unsubmitted
 from assessments.workflow.case import Case
 from assessments.workflow.states import STAFF, available, parties
-from engineering.assess.comparison import Comparison
 from engineering.grouping import Group
-from engineering.proposal import parse_proposal
 from engineering.rulebook import Rulebook
 from jobs.models import Job
-from standards.services import newest_editions
 
 EXPORTS = (("csv", "CSV"), ("xlsx", "XLSX"), ("geojson", "GeoJSON"), ("dxf", "a DXF overlay"))
 
@@ -63,7 +61,7 @@ def application(request: HttpRequest, pk: int, number: int | None = None) -> Htt
     editable = "edit" in actions and (latest or not assessment.revision.number)
     context = _context(item, assessment) | {
         "revisions": revisions,
-        "editions": assessment.editions.select_related("standard"),
+        "editions": assessment.governing,
         "editable": editable,
         "reviewer": latest and "claims" in actions,
         "staff": STAFF in held,
@@ -100,19 +98,12 @@ def compliant(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     return render(request, "assessments/compliant.html", _context(item, assessment) | {"review": review})
 
 
-def comparison_of(assessment: Assessment) -> Comparison | None:
-    own = [rulebook for rulebook in assessment.rulebooks() if rulebook.classes()]
-    others = [e.rulebook for e in newest_editions() if e.rulebook.classes()]
-    rulebooks = [*own, *(r for r in others if all(r.standard != mine.standard for mine in own))]
-    return Comparison(parse_proposal(assessment.revision.proposal), rulebooks) if own else None
-
-
 @require_safe
 def compare(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     """The submitted design under every street standard. It is worked out afresh, and is no part of the record."""
     item = visible(request, pk)
     assessment = assessment_of(request, item, number)
-    comparison = comparison_of(assessment)
+    comparison = comparison_of(user_of(request), assessment)
     return render(request, "assessments/compare.html", _context(item, assessment) | {"comparison": comparison})
 
 
@@ -130,5 +121,5 @@ def progress(request: HttpRequest, pk: int, number: int) -> HttpResponse:
 
 @require_POST
 def retry(request: HttpRequest, pk: int, number: int) -> HttpResponse:
-    try_again(assessment_of(request, visible(request, pk), number).revision)
+    try_again(user_of(request), assessment_of(request, visible(request, pk), number).revision)
     return redirect("revision", pk, number)

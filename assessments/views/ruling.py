@@ -1,4 +1,4 @@
-"""The engineer's page for ruling on findings."""
+"""The engineer's pages for ruling on findings and checking a consultant's figures."""
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
@@ -7,13 +7,17 @@ from django.shortcuts import redirect, render
 
 from accounts.access import user_of
 from accounts.forms import carried_out
+from assessments.forms.draft import Draft
+from assessments.forms.grid import GridForm
 from assessments.forms.steps import STEPS
+from assessments.forms.topics import CLAIMS
 from assessments.review import review_of
 from assessments.views.access import assessment_of, visible
 from assessments.views.drawings import ViewForm
+from assessments.workflow import deciding
 from assessments.workflow.case import Case
 from assessments.workflow.deciding import condition_fault
-from assessments.workflow.states import STAFF, available, parties
+from assessments.workflow.states import ENGINEER, STAFF, available, parties
 
 
 def rulings(request: HttpRequest, pk: int) -> HttpResponse:
@@ -45,3 +49,20 @@ def rulings(request: HttpRequest, pk: int) -> HttpResponse:
         "staff": True,
     }
     return render(request, "assessments/rulings.html", context)
+
+
+def claims(request: HttpRequest, pk: int) -> HttpResponse:
+    application = visible(request, pk)
+    if ENGINEER not in parties(user_of(request), application):
+        raise PermissionDenied
+    assessment = assessment_of(request, application)
+    rulebooks = assessment.rulebooks()
+    data = assessment.revision.proposal | {"claims": assessment.claims}
+    form = GridForm(
+        Draft(data, rulebooks), CLAIMS, request.POST if request.method == "POST" else None, initial={"version": 0}
+    )
+    if carried_out(form, lambda: deciding.audit_claims(user_of(request), application, form.edited()["claims"])):
+        return redirect(application)
+    rows = [(row, cells, "") for row, cells in form.grid()]
+    context = {"application": application, "revision": assessment.revision, "form": form, "topic": CLAIMS, "rows": rows}
+    return render(request, "assessments/claims.html", context)

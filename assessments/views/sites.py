@@ -1,23 +1,17 @@
-"""The live drawing of swept paths, and the engineer's audit of a consultant's figures."""
+"""The live drawing of swept paths."""
 
 import re
 from collections.abc import Sequence
 
-from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.utils.safestring import mark_safe
 from django.views.decorators.http import require_POST
 
-from accounts.access import user_of
-from accounts.forms import carried_out
 from assessments.forms.draft import Draft
-from assessments.forms.grid import GridForm
 from assessments.forms.paths import PathsForm
-from assessments.forms.topics import CLAIMS, PATHS
-from assessments.views.access import assessment_of, own, visible
-from assessments.workflow import deciding
-from assessments.workflow.states import ENGINEER, parties
+from assessments.forms.topics import PATHS
+from assessments.views.access import own
 from engineering.assess import assess
 from engineering.drawings.swept import drawing_board
 from engineering.errors import InputError
@@ -48,20 +42,3 @@ def preview(request: HttpRequest, pk: int) -> HttpResponse:
     except InputError as error:
         board, problems = {}, [*problems, *error.problems]
     return render(request, "assessments/_board.html", {"board": board, "problems": problems})
-
-
-def claims(request: HttpRequest, pk: int) -> HttpResponse:
-    application = visible(request, pk)
-    if ENGINEER not in parties(user_of(request), application):
-        raise PermissionDenied
-    assessment = assessment_of(request, application)
-    rulebooks = assessment.rulebooks()
-    data = assessment.revision.proposal | {"claims": assessment.claims}
-    form = GridForm(
-        Draft(data, rulebooks), CLAIMS, request.POST if request.method == "POST" else None, initial={"version": 0}
-    )
-    if carried_out(form, lambda: deciding.audit_claims(user_of(request), application, form.edited()["claims"])):
-        return redirect(application)
-    rows = [(row, cells, "") for row, cells in form.grid()]
-    context = {"application": application, "revision": assessment.revision, "form": form, "topic": CLAIMS, "rows": rows}
-    return render(request, "assessments/claims.html", context)

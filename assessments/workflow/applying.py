@@ -8,11 +8,12 @@ from django.db import transaction
 from django.utils import timezone
 
 from accounts.limits import spend
-from accounts.models import User
+from accounts.models import Role, User
 from assessments import services
 from assessments.designs import Upload, notes_of, stored
 from assessments.models import Application, Assessment, Collaborator, Report, Revision, Status
 from assessments.models.applications import PRIVATE
+from assessments.workflow import mail
 from assessments.workflow.states import Step, require, step
 from engineering.assess.fit import concerned
 from engineering.errors import InputError
@@ -58,18 +59,30 @@ def add_documents(user: User, application: Application, uploads: Sequence[Upload
             file.save()
 
 
+def _assesses(application: Application, email: str) -> bool:
+    return application.council.memberships.filter(user__email__iexact=email, role__in=Role.assessing()).exists()
+
+
 def invite(user: User, application: Application, email: str) -> None:
+    """A colleague cannot assess the application, so only the council's own applications may name its staff."""
+    spend(user, "invitations")
     with step(user, application, "invite") as taken:
-        _, taken.recorded = Collaborator.objects.get_or_create(application=taken.application, email=email.lower())
-        taken.detail = f"{email.lower()} can work on it, after registering or signing in with that address."
+        locked, email = taken.application, email.lower()
+        if _assesses(locked, email) and not locked.council.memberships.filter(user=locked.applicant).exists():
+            raise InputError(f"{email} assesses applications for {locked.council}, so cannot be a colleague on one.")
+        _, taken.recorded = Collaborator.objects.get_or_create(application=locked, email=email)
+        taken.detail = f"{email} can work on it, after registering or signing in with that address."
+        if taken.recorded:
+            text = f"{user} has invited a colleague to {locked}. {taken.detail}"
+            mail.send([email, locked.applicant.email], f"{locked}: colleague invited", text, locked.get_absolute_url())
 
 
 def uninvite(user: User, application: Application, email: str) -> None:
     with step(user, application, "uninvite") as taken:
-        taken.recorded, taken.detail = (
-            bool(taken.application.collaborators.filter(email=email.lower()).delete()[0]),
-            email,
-        )
+        colleague = taken.application.collaborators.filter(email=email.lower())
+        if colleague and _assesses(application, email):
+            raise InputError(f"{email} must stay a colleague, so that they can never assess this application.")
+        taken.recorded, taken.detail = bool(colleague.delete()[0]), email
 
 
 def check_privately(user: User, application: Application) -> Assessment:
@@ -98,7 +111,7 @@ def lodge(user: User, application: Application) -> Assessment:
                 locked.editions.set(locked.governing_editions())
                 locked.lodged_at = timezone.now()
             if first:
-                locked.clock_started_on = locked.council.today()
+                locked.clock_started_on, locked.extension = locked.council.today(), 0
             assessment = _submitted(user, taken)
             taken.recorded = first or bool(taken.detail)
             return assessment
@@ -183,7 +196,8 @@ def queued(revision: Revision, editions: Sequence[Edition], user: User, claims: 
     return assessment
 
 
-def try_again(revision: Revision) -> None:
+def try_again(user: User, revision: Revision) -> None:
     """Whichever of its checks and documents failed. One that was drawn is never drawn again."""
+    spend(user, "checks")
     for job in (*revision.assessments.all(), *Report.objects.filter(assessment__revision=revision)):
         lifecycle.retry(job)

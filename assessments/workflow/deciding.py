@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
+from accounts.limits import spend
 from accounts.models import User
 from assessments.models import Application, Decision, InformationRequest, Report, Ruling, Status
 from assessments.workflow.applying import queued
@@ -14,6 +15,7 @@ from engineering.errors import InputError
 from engineering.proposal import parse_proposal
 from engineering.wording import numbered
 from jobs import lifecycle
+from jobs.models import Job
 
 
 def assign(user: User, application: Application, email: str = "") -> None:
@@ -53,6 +55,7 @@ def give_back(user: User, application: Application, reason: str) -> None:
 
 def audit_claims(user: User, application: Application, claims: dict[str, Any]) -> None:
     """Check the latest revision again with the engineer's claims. The earlier assessment stays as it was."""
+    spend(user, "checks")
     with step(user, application, "claims") as taken:
         latest, stated = taken.application.latest_assessment(), parse_proposal({"claims": claims})
         claims, editions = stated.as_data().get("claims", {}), list(latest.editions.all() if latest else ())
@@ -103,6 +106,9 @@ def request_information(user: User, application: Application, items: Sequence[st
     """One request, of all that the rulings ask and any further items."""
     with step(user, application, "request") as taken:
         case, clock = Case(taken.application), Clock(taken.application.council)
+        unchecked = case.assessment and case.assessment.state != Job.State.DONE
+        if unchecked and application.rulings.filter(kind=Ruling.Kind.ASK).exists():
+            raise OutOfTurn("The latest check has not finished, so what your rulings ask would be left out.")
         if not (gathered := [*case.questions, *items]):
             raise InputError("There is nothing to ask. Rule “Ask for information” on a finding, or add an item.")
         months = clock.periods.months_to_respond

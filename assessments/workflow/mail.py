@@ -12,7 +12,7 @@ from assessments.models import Application, Event
 from assessments.workflow.clock import RESPOND, Clock, reset_deadline
 from jobs import mail
 
-_QUIET = ("note", "rule", "conditions", "uninvite")
+_QUIET = ("note", "rule", "conditions", "invite", "uninvite")
 
 
 def send(addresses: Iterable[str], subject: str, body: str, path: str) -> None:
@@ -40,7 +40,7 @@ def tell_of(event: Event) -> None:
     if event.action in _QUIET:
         return
     told = set() if event.internal else _applicants(application)
-    if application.lodged_at and event.action != "invite":
+    if application.lodged_at:
         told |= _staff(application, deciding=event.action == "recommend") - {event.author.email.lower()}
     body = "\n\n".join(
         filter(

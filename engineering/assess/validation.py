@@ -1,5 +1,6 @@
 """Whether an edition's clauses point at measures, tables, facts and values that exist, and its cells make sense."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from engineering.errors import InputError
@@ -45,6 +46,12 @@ def _never_met(rulebook: Rulebook, measure: Measure, name: str, condition: Condi
         owner, field = field_owner(Proposal if name == "setting" else measure.subject.model, path)
         rules = field_rules(owner)[field]
         known = rules.get("enum") or ([True, False] if rules.get("type") == "boolean" else ())
+    elif described := measure.facts.get(name) or measure.subject.fact_descriptions().get(name):
+        # A worked-out fact is described as "Whether ...", or by its values, such as "crest or sag".
+        if described.startswith("Whether "):
+            known = [True, False]
+        elif re.fullmatch(r"[a-z_]+(, [a-z_]+)* or [a-z_]+", described):
+            known = re.split(", | or ", described)
     for value in (*(condition.one_of or ()), *(condition.none_of or ())):
         yield from _no_such(value, name, known)
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from engineering.drawings.svg import FONT, INK, PAPER, path_data, tag, text
+from engineering.drawings.svg import drawing, path_data, tag, text
 from engineering.drawings.swept import INKS
 from engineering.rulebook.cells import written
 from engineering.rulebook.tables import Table
@@ -29,7 +29,7 @@ def draw_curves(table: Table) -> str | None:
             LEFT + (WIDTH - LEFT - RIGHT) * x / widest, HEIGHT - BOTTOM - (HEIGHT - BOTTOM - TOP) * y / tallest
         )
 
-    layers = [tag("rect", width=WIDTH, height=HEIGHT, fill=PAPER)]
+    layers = list[str]()
     for x, y in ((widest * step / 4, tallest * step / 4) for step in range(5)):
         layers.append(
             tag(
@@ -65,13 +65,4 @@ def draw_curves(table: Table) -> str | None:
         text(f"{words(up.name)}, {up.unit}", x=8, y=16),
         text(f"{words(along.name)}, {along.unit}", x=LEFT, y=HEIGHT - 8),
     )
-    return tag(
-        "svg",
-        *layers,
-        viewBox=f"0 0 {WIDTH} {HEIGHT}",
-        role="img",
-        aria_label=f"Graph of {table.title}",
-        font_family=FONT,
-        font_size=12,
-        fill=INK,
-    )
+    return drawing(WIDTH, HEIGHT, f"Graph of {table.title}", *layers, font_size=12)

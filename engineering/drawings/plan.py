@@ -122,7 +122,7 @@ def _carriageways(
             yield line(map(sheet, road.between(start, end)), shade, widths[name], stroke_linejoin="round")
         if street.turning_radius and not (street.plan and turning_heads(Alignment(street.plan))):
             for which, chainage, nearest in (("start", road.start, lengths[:1]), ("end", road.end, lengths[-1:])):
-                if (name, which) not in met and (road.placed or which == "end"):
+                if (name, which) not in met and (which == "end" or (name, "end") in met):
                     centre, fill = sheet(road.at(chainage)), nearest[0][2] if nearest else colour
                     size = street.turning_radius * sheet.scale
                     yield tag("circle", cx=centre.real, cy=centre.imag, r=size, fill=fill, stroke=NEW, stroke_width=0.5)

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from engineering.drawings.figure import Figure
 from engineering.drawings.svg import FAINT, INK, drawing, stroked, tag, text
-from engineering.measures.site_traffic import Queue, entrance_queue
+from engineering.measures.site_queue import Queue, entrance_queue
 from engineering.proposal import Proposal
 from engineering.rulebook import OutsideTable, Rulebook
 from engineering.study import Lacking, SiteSubject, Study

@@ -7,7 +7,7 @@ from contextlib import suppress
 import shapely
 
 from engineering.drawings.sheet import FOOT, MARGIN, WIDTH, Sheet, north_point, scale_bar
-from engineering.drawings.svg import COLOURS, FONT, INK, PAPER, path_data, tag, text
+from engineering.drawings.svg import COLOURS, INK, PAPER, drawing, path_data, tag, text
 from engineering.findings import Outcome
 from engineering.geometry.swept import Sweep
 from engineering.proposal import Proposal, Site
@@ -72,7 +72,7 @@ def _drawing(
     points = [complex(*shape.bounds[corner : corner + 2]) for shape in envelopes for corner in (0, 2)]
     view = view or _view(points, [point for line in (*kerbs, *obstacles) for point in line], board)
     sheet = Sheet(view, LARGEST_SCALE)
-    layers = [tag("rect", width=WIDTH, height=sheet.height, fill=PAPER), *(_grid(sheet) if board else ())]
+    layers = list(_grid(sheet)) if board else []
     layers.append(
         tag(
             "path",
@@ -105,16 +105,7 @@ def _drawing(
         "data_ground": f"{origin.real:.4f} {origin.imag:.4f} {sheet.scale:.6f}",
         "data_view": " ".join(f"{point.real:.3f},{point.imag:.3f}" for point in view),
     }
-    return tag(
-        "svg",
-        *layers,
-        xmlns="http://www.w3.org/2000/svg",
-        viewBox=f"0 0 {WIDTH} {sheet.height}",
-        role="img",
-        aria_label=label,
-        font_family=FONT,
-        **(ground if board else {}),
-    )
+    return drawing(WIDTH, sheet.height, label, *layers, **(ground if board else {}))
 
 
 def _view(paths: list[complex], fixed: list[complex], board: bool) -> list[complex]:

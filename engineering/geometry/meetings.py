@@ -50,9 +50,7 @@ def nodes(alignments: Mapping[str, Alignment], rings: list[tuple[complex, float]
 class _Finder:
     def __init__(self, alignments: Mapping[str, Alignment]) -> None:
         self.alignments, self.names = alignments, list(alignments)
-        self.lines = np.array(
-            [shapely.linestrings(a.polyline[1].real, a.polyline[1].imag) for a in alignments.values()]
-        )
+        self.lines = np.array([alignment.line for alignment in alignments.values()])
         self.tree = shapely.STRtree(self.lines)
         self.met: set[tuple[str, End | None]] = set()
 

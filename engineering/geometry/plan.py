@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
 from engineering.proposal import Element, Plan
@@ -123,6 +124,10 @@ class Alignment:
                 chainages.append(segment.start + segment.length * piece / pieces)
                 points.append(segment.point_at(chainages[-1]))
         return np.array(chainages), np.array(points)
+
+    @cached_property
+    def line(self) -> shapely.LineString:
+        return shapely.linestrings(self.polyline[1].real, self.polyline[1].imag)
 
     def points_between(self, start: float, end: float) -> list[complex]:
         chainages, points = self.polyline

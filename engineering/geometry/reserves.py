@@ -26,7 +26,7 @@ def with_road_reserves(proposal: Proposal, alignments: Mapping[str, Alignment]) 
     names = [street.name for street in proposal.streets if street.plan and alignments[street.name].placed]
     if not lots or not names:
         return proposal, []
-    lines = np.array([shapely.linestrings(p.real, p.imag) for p in (alignments[name].polyline[1] for name in names)])
+    lines = np.array([alignments[name].line for name in names])
     owners = np.repeat(np.arange(len(lots)), [len(lot.boundary or ()) + 1 for lot in lots])
     corners = [point for lot in lots if lot.boundary for point in (*lot.boundary, lot.boundary[0])]
     polygons = shapely.polygons(shapely.linearrings(corners, indices=owners))

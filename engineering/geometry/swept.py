@@ -103,7 +103,12 @@ class Sweep:
     def _arcs(self, move: Move, guide: complex, direction: complex) -> list[Arc]:
         if move.to:
             radius = move.radius or self.vehicle.axle_radii()[move.reverse]
-            arcs = towards((complex(*move.to) - guide) / direction, radius)
+            target = complex(*move.to)
+            if move.front:
+                # The rear axle leads, a wheelbase farther along the line from the front axle to the point.
+                front = guide - direction * self.vehicle.wheelbase
+                target += cmath.rect(self.vehicle.wheelbase, cmath.phase(target - front))
+            arcs = towards((target - guide) / direction, radius)
         else:
             sign = 1 if (move.turn == "left") != move.reverse else -1
             arcs = [(move.length or 0.0, sign / move.radius if move.radius else 0.0)]

@@ -148,5 +148,9 @@ def turning_grade(street: StreetSubject) -> Iterator[Measurement]:
             raise Lacking(street.missing("profile"))
         tangent = max(tangents, key=lambda tangent: abs(tangent.grade))
         found = Measurement(abs(tangent.grade), _working(tangent), (tip, tip), partial(_regrade, street, tangent))
+        if any(first < stop and last > start for first, last in profile_gaps(street)):
+            found.pass_needs = Missing(
+                street.missing("profile").field, f"the levels of the turning area of {street.name}"
+            )
         known = street.heads or street.data.turning_radius
         yield _unless_steeper(street, found, tip, max(tip - start, stop - tip) if known else TURNING, "of the end")

@@ -58,12 +58,18 @@ def right_turn_lane_width(at: IntersectionSubject) -> Iterator[Measurement]:
         yield as_given(at, "right_turn_lane_width")
 
 
+def drawn_grade(at: IntersectionSubject) -> float | None:
+    if at.major.data.profile and at.span and (grade := at.major.profile.steepest(*at.span)) is not None:
+        return max(grade, at.major.profile.steepest_finished(*at.span))
+    return None
+
+
 def major_grade(at: IntersectionSubject) -> tuple[float, str]:
     """The steepness of the major road, and where that comes from."""
     if at.data.major_grade is not None:
         return abs(at.data.major_grade), "as given"
-    if at.major.data.profile and at.span and (grade := at.major.profile.steepest(*at.span)) is not None:
-        return max(grade, at.major.profile.steepest_finished(*at.span)), "from its profile"
+    if (grade := drawn_grade(at)) is not None:
+        return grade, "from its profile"
     raise Lacking(at.missing("major_grade"))
 
 
@@ -84,30 +90,37 @@ def major_road_grade(at: IntersectionSubject) -> Iterator[Measurement]:
         return _changing(at, "major_grade", grade, limit - 0.01 if limit == preferred else limit)
 
     doubt = f"The preference is for less than {number(grade)}%." if round(grade, 2) == preferred else ""
-    yield Measurement(grade, working, remedy=flatten, doubt=doubt)
+    found = Measurement(grade, working, remedy=flatten, doubt=doubt)
+    if not doubt and (drawn := drawn_grade(at)) is not None and drawn > grade:
+        found.doubt, found.at_worst = f"Its profile is steeper, at {number(drawn)}%.", drawn
+    yield found
 
 
 @measure(IntersectionSubject, "Travel time to a tangent point", "s", reads=("tangent_distance", "speed"), existing=True)
 def tangent_point_time(at: IntersectionSubject) -> Iterator[Measurement]:
     """Seconds along the major road to the nearest place where its curvature changes. A road with none gives nothing."""
-    distance = at.data.tangent_distance
-    if distance is None:
-        if at.major.data.plan is None:
-            raise Lacking(at.missing("tangent_distance"))
+    given, drawn = at.data.tangent_distance, None
+    if given is None and at.major.data.plan is None:
+        raise Lacking(at.missing("tangent_distance"))
+    if at.major.data.plan and (given is None or at.span):
         pairs = pairwise(at.major.alignment.segments)
         points = [b.start for a, b in pairs if abs(b.kink) > KINK or (a.curvature, a.rate) != (b.curvature, b.rate)]
-        distance = min((abs(point - at.require("chainage")) for point in points), default=None)
+        drawn = min((abs(point - at.require("chainage")) for point in points), default=None)
+    distance = drawn if given is None else given
     if distance is not None:
         pace = at.require("speed") / 3.6
 
         def move(limit: float) -> Remedy:
             return _changing(at, "tangent_distance", distance, round_up(limit * pace))
 
-        yield Measurement(
+        found = Measurement(
             distance / pace,
             f"The nearest tangent point is {number(distance)} m away, at {number(pace * 3.6)} km/h.",
             remedy=move,
         )
+        if drawn is not None and drawn < distance:
+            found.doubt, found.at_worst = f"Its centreline has one {number(drawn)} m away.", drawn / pace
+        yield found
 
 
 @measure(

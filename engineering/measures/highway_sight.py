@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from engineering.measures.given import as_given
-from engineering.measures.highway_layout import major_grade
+from engineering.measures.highway_layout import drawn_grade, major_grade
 from engineering.measures.measure import Measurement, measure
 from engineering.rulebook import OutsideTable
 from engineering.study import Fact, IntersectionSubject
@@ -24,9 +24,10 @@ def _braking(at: IntersectionSubject, speed: float, grade: float) -> float:
 
 def _steepest_descent(at: IntersectionSubject, speed: float) -> float:
     """The major road's grade, or any steeper fall towards the intersection on which a driver would be braking."""
-    grade = major_grade(at)[0]
-    if at.data.major_grade is not None:
+    grade, drawn = major_grade(at)[0], drawn_grade(at)
+    if drawn is None:
         return grade
+    grade = max(grade, drawn)
     here, reach = at.require("chainage"), _braking(at, speed, -grade)
     tangents = at.major.profile.tangents
     falls = [-tangent.grade for tangent in tangents if here - reach < tangent.end <= here]

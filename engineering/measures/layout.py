@@ -80,7 +80,7 @@ def bus_route_share(layout: LayoutSubject) -> Iterator[Measurement]:
             for street, chainage, _, lot in places
         ]
     )
-    lines = [shapely.linestrings(bus.alignment.polyline[1].real, bus.alignment.polyline[1].imag) for bus in buses]
+    lines = [bus.alignment.line for bus in buses]
     near = np.unique(shapely.STRtree(shapely.points(points.real, points.imag)).query(lines, "dwithin", reach)[1])
     dwellings = np.array([place[2] for place in places])
     what = f"are within {number(reach)} m of {listed((bus.name for bus in buses), 'or', most=4)}"

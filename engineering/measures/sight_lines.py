@@ -73,12 +73,14 @@ def _speed(street: StreetSubject, bend: Bend) -> tuple[float, Missing | None]:
 
 def clearance_inside(street: StreetSubject, bend: Bend) -> tuple[float, str]:
     """The least that is sure to be clear: as given, or to the property boundary."""
-    given = [value for segment in bend.segments if (value := street.finish(segment, "sight_clearance")) is not None]
-    data = street.data
-    if given:
-        return min(given), "as given"
+    finishes = [(segment, street.finish(segment, "sight_clearance")) for segment in bend.segments]
+    given, data = [(value, "as given") for _, value in finishes if value is not None], street.data
+    if given and all(value is not None for segment, value in finishes if segment.element.arc):
+        return min(given)
     if data.carriageway_width is not None and data.verge_width is not None:
-        return data.carriageway_width / 2 + data.verge_width, "half the carriageway and the narrowest verge"
+        return min(
+            [*given, (data.carriageway_width / 2 + data.verge_width, "half the carriageway and the narrowest verge")]
+        )
     raise Lacking(street.missing("carriageway_width" if data.carriageway_width is None else "verge_width"))
 
 

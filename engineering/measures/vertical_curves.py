@@ -41,13 +41,15 @@ def _near(street: StreetSubject, start: float, end: float, giving_way: bool) -> 
             places.append(item.on_minor)
         if item.major is street and item.span and (not giving_way or item.data.control == "roundabout"):
             places.append(item.span[0])
-    if not places:
-        return False
-    zone = street.look_up("intersection_zones", "distance")
+    unplaced = [item for item in street.study.intersections_on[street.name] if item.major is street and not item.span]
+    zone = street.look_up("intersection_zones", "distance") if places else 0.0
     if giving_way:
         places = [place for place in places if abs(place - (start + end) / 2) <= zone]
         zone = street.study.find("beside_intersections", "distance") or zone
-    return any(start - zone <= place <= end + zone for place in places)
+    near = any(start - zone <= place <= end + zone for place in places)
+    if unplaced and not (near or giving_way):
+        raise Lacking(unplaced[0].missing("chainage"))
+    return near
 
 
 def _measured(
@@ -78,14 +80,14 @@ def _measured(
 
 
 def _if_cut_back(
-    street: StreetSubject, change: GradeChange, found: Measurement, value_of: Callable[[float], float]
+    street: StreetSubject, change: GradeChange, found: Measurement, value_of: Callable[[float], float], unit: str = "m"
 ) -> Measurement:
     """A curve that overlaps its neighbour passes only if it still would when shortened to fit."""
     overlaps = [overlap for overlap in street.profile.overlaps if change.vertex in (overlap.first, overlap.second)]
     if overlaps:
         found.at_worst = value_of(change.effective_length * min(overlap.share_that_fits for overlap in overlaps))
         found.doubt = (
-            f"The curve overlaps its neighbour, and would give only {number(found.at_worst)} m if shortened to fit."
+            f"The curve overlaps its neighbour, and would give {number(found.at_worst)} {unit} if shortened to fit."
         )
     return found
 
@@ -281,8 +283,10 @@ def sag_comfort(street: StreetSubject) -> Iterator[Measurement]:
                 f"At the design speed, a radius of {number(change.radius)} m gives v² / R = "
                 f"{number(squared / change.radius)} m/s²."
             )
-            yield _measured(
-                street, change, squared / change.radius, working, partial(_comfortable, squared, change.change)
+            # Length and acceleration are each the same constant over the other.
+            other = partial(_comfortable, squared, change.change)
+            yield _if_cut_back(
+                street, change, _measured(street, change, squared / change.radius, working, other), other, "m/s²"
             )
 
 

@@ -19,6 +19,9 @@ class Move(Frozen):
     reverse: bool = asked("In reverse", default=False)
     length: Annotated[float, Field(gt=0, le=LONGEST), NOT_BOOLEAN] | None = asked("Length", "m")
     to: Point | None = asked("Point to drive to", hint="In place of a length: turn towards it, then run straight")
+    front: bool = asked(
+        "By the front axle", hint="In reverse, the point is where the front axle is to stop", default=False
+    )
     radius: Radius | None = asked(
         "Radius", "m", "Left out, a length is straight, and a turn to a point is at full lock"
     )
@@ -31,6 +34,8 @@ class Move(Frozen):
             raise ValueError("needs either length or to")
         if self.length and (self.radius is None) != (self.turn is None):
             raise ValueError("needs both radius and turn, or neither")
+        if self.front and not (self.reverse and self.to):
+            raise ValueError("can have front only when it reverses to a point")
         if self.to and self.turn:
             raise ValueError("drives to a point, which decides its turn")
         if self.bearing is not None and (self.reverse or self.to):

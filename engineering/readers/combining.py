@@ -27,7 +27,7 @@ def combine(readings: Sequence[tuple[str, Reading]]) -> Reading:
     ordered = sorted(readings, key=lambda item: not any(s.plan for s in item[1].proposal.streets))
     for file, reading in ordered:
         folded = {key: {name.casefold(): name for name in items} for key, items in named.items()}
-        for key, value in reading.proposal.as_data().items():
+        for key, value in _as_stated(reading.proposal).items():
             if key in named:
                 problems += (
                     problem
@@ -51,6 +51,14 @@ def combine(readings: Sequence[tuple[str, Reading]]) -> Reading:
     )
 
 
+def _as_stated(proposal: Proposal) -> dict[str, Any]:
+    """With each "no" that was written down, since another file's "yes" contradicts it."""
+    data = proposal.as_data()
+    for street, item in zip(proposal.streets, data.get("streets", ()), strict=True):
+        item |= {name: False for name in street.model_fields_set if getattr(street, name) is False}
+    return data
+
+
 def _joined(first: dict[str, Any], second: dict[str, Any]) -> dict[str, Any]:
     lists = {key: first[key] + value for key, value in second.items() if isinstance(value, list) and key in first}
     return second | first | lists
@@ -68,7 +76,7 @@ def _add(
     key = name if name in items else folded.get(name.casefold(), name)
     if key not in items:
         items[key] = file, item
-        if drawn and not {"plan", "length", "existing"} & item.keys():
+        if drawn and not any(map(item.get, ("plan", "length", "existing"))):
             return [
                 f"{file} names {name}, which is not drawn. The streets are "
                 f"{listed(drawn, most=12)}.{did_you_mean(name, drawn)}"

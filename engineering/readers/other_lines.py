@@ -53,15 +53,11 @@ def _words(name: str) -> str:
     return " ".join(re.findall(r"[a-z]+|\d+", name.lower()))
 
 
-def _line(alignment: Alignment) -> shapely.LineString:
-    return shapely.linestrings(alignment.polyline[1].real, alignment.polyline[1].imag)
-
-
 def _neighbours(alignments: dict[str, Alignment]) -> Iterator[tuple[str, np.ndarray]]:
     """Each line that its shape may tell against, with the lines near it."""
     if len(alignments) < 2:
         return
-    lines = np.array([_line(alignment) for alignment in alignments.values()])
+    lines = np.array([alignment.line for alignment in alignments.values()])
     tree = shapely.STRtree(lines)
     for index, (name, alignment) in enumerate(alignments.items()):
         if not named_as_street(name) and not ring(alignment):
@@ -79,13 +75,13 @@ def _is_return(alignment: Alignment, others: np.ndarray) -> bool:
     curved = sum(segment.length for segment in alignment.segments if segment.radius <= 30)
     if alignment.length >= 50 or curved <= 0.7 * alignment.length:
         return False
-    gaps = shapely.distance(others[:, None], _samples(_line(alignment)))
+    gaps = shapely.distance(others[:, None], _samples(alignment.line))
     return bool(gaps.min() > CLEAR and gaps[:, 0].argmin() != gaps[:, -1].argmin())
 
 
 def _is_offset(alignment: Alignment, others: np.ndarray) -> bool:
     """It keeps an even distance from a longer line, or is an outer one of several that run together."""
-    line = _line(alignment)
+    line = alignment.line
     samples = _samples(line)
     gaps = shapely.distance(others[:, None], samples)
     even = (np.ptp(gaps, axis=1) < EVEN) & (gaps[:, 0] < OFFSET) & (gaps[:, 0] > CLEAR)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from engineering.errors import InputError
 from engineering.geometry.plan import CHORD_ERROR, bearing_of, travel, turn_between
+from engineering.proposal.alignment import MOST_TURNS
 from engineering.wording import number
 
 SPECK = 0.002
@@ -36,7 +37,7 @@ class Piece:
     def closes(self) -> bool:
         """Whether its length and radii reach from its start to its end."""
         turn = self.length * max(abs(self.first), abs(self.last))
-        return turn <= 2 * math.tau and abs(abs(self.chord(0.0)) - abs(self.end - self.start)) <= MISCLOSE
+        return turn <= MOST_TURNS * math.tau and abs(abs(self.chord(0.0)) - abs(self.end - self.start)) <= MISCLOSE
 
     def reversed(self) -> "Piece":
         return Piece(self.end, self.start, self.length, -self.last, -self.first)

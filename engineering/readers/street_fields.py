@@ -24,7 +24,8 @@ _OTHER_NAMES = {
     "kerb": ("kerb type",),
     "parking_spaces": ("parking",),
 }
-_BLANKS = ("", "-", "–", "—", "n/a", "na", "tbc", "tba", "?", "null")
+_UNDECIDED = ("tbc", "tba", "?")
+_BLANKS = ("", "-", "–", "—", "n/a", "na", "null", *_UNDECIDED)
 _TRUTHS = dict.fromkeys(("yes", "y", "true", "1", "x", "✓"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 _SIDES = {"none": 0, "one": 1, "one side": 1, "both": 2, "both sides": 2, "two": 2}
 
@@ -53,10 +54,11 @@ def field_named(heading: object) -> str | None:
 def street_from(cells: Sequence[tuple[str, object]], place: str, decimal_comma: bool = False) -> dict[str, Any]:
     """`cells` pairs each known heading with its value. `place` names the row in errors."""
     street: dict[str, Any] = {}
-    problems = []
+    problems, uncounted = [], False
     for heading, cell in cells:
         field, text = field_named(heading) or "", plain_name("" if cell is None else str(cell))
         if text.lower() in _BLANKS:
+            uncounted |= field in USES and text.lower() in _UNDECIDED
             continue
         try:
             value = _value(field, heading, cell, text, decimal_comma)
@@ -69,6 +71,8 @@ def street_from(cells: Sequence[tuple[str, object]], place: str, decimal_comma: 
             street[field] = value
     if problems:
         raise InputError(problems)
+    if uncounted:
+        street.pop("uses", None)  # The rest alone would count as all that the street serves.
     return street
 
 

@@ -106,10 +106,6 @@ class Clause(Frozen):
     def is_checklist(self) -> bool:
         return self.test in ("checklist", "lodgement")
 
-    @property
-    def automatic(self) -> bool:
-        return self.limit is not None
-
     @model_validator(mode="after")
     def _limits_suit_the_test(self) -> Self:
         compares = self.test in ("min", "max", "one_of")

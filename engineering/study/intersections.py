@@ -73,6 +73,14 @@ class IntersectionSubject(Subject):
 
     @fact("legs", "How many legs meet, counting side streets that are opposite one another")
     def _legs(self) -> Fact:
+        for other in self.study.intersections_on[self.data.major]:
+            may_face = (
+                other is not self
+                and other.major is self.major
+                and (not self.data.side or other.data.side != self.data.side)
+            )
+            if may_face and (unplaced := next((item for item in (self, other) if item.span is None), None)):
+                return unplaced.missing("chainage")
         sharing = [self] if self.data.chainage is None else self.study.intersections_at[self.node]
         return 2.0 + sum(2 if other.need("side") == "both" else 1 for other in sharing)
 

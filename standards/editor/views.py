@@ -11,7 +11,7 @@ from django.urls import reverse
 from accounts.access import council_of, user_of
 from accounts.forms import carried_out
 from accounts.models import Role
-from engineering.assess import examples
+from engineering.assess import examples, sense
 from engineering.rulebook import parse_rulebook
 from engineering.rulebook.differences import differences
 from standards import drafts, uploads
@@ -122,7 +122,7 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
     if carried_out(table, add_table) or carried_out(example, add_example) or carried_out(other, tidy):
         return redirect("applications") if "discard" in request.POST else redirect("draft", pk)
     base = edition.based_on.rulebook if edition.based_on else None
-    inherited = set(examples.classes_without_rows(base)) if base else set()
+    inherited = set(sense.classes_without_rows(base)) if base else set()
     context = {
         "edition": edition,
         "rulebook": rulebook,
@@ -132,8 +132,8 @@ def draft(request: HttpRequest, pk: int) -> HttpResponse:
         "example": example,
         "clauses": [(clause, describe_clause(rulebook, clause)) for clause in rulebook.clauses],
         "differences": differences(base, rulebook) if base else None,
-        "crossed": list(examples.crossed_limits(rulebook)),
-        "gaps": [gap for gap in examples.classes_without_rows(rulebook) if gap not in inherited],
+        "crossed": list(sense.crossed_limits(rulebook)),
+        "gaps": [gap for gap in sense.classes_without_rows(rulebook) if gap not in inherited],
         "examples": [(item, examples.broken(item, rulebook)) for item in rulebook.examples],
         "history": edition.changes.select_related("author"),
     }

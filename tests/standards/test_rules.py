@@ -42,7 +42,7 @@ def test_every_automatic_clause_has_a_case_on_each_side_of_its_limit(edition):
             seen[trial.rule].add(trial.outcome)
     lacking = {}
     for clause in edition.rulebook.clauses:
-        if clause.automatic and not awaits_figures(edition.rulebook, clause):
+        if clause.limit and not awaits_figures(edition.rulebook, clause):
             wanted = {
                 "needs_judgement" if clause.never_passes else "complies",
                 "departure" if clause.desirable else "fails",

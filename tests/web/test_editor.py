@@ -11,7 +11,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from accounts.models import Council, Role
 from assessments import services, tasks
 from assessments.models import Finding, ImpactChunk
-from engineering.assess.examples import classes_without_rows, crossed_limits
+from engineering.assess.sense import classes_without_rows, crossed_limits
 from engineering.errors import InputError
 from engineering.rulebook import parse_rulebook
 from engineering.rulebook.cells import Layout

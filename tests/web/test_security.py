@@ -6,6 +6,7 @@ import pytest
 from allauth.mfa.totp.internal import auth as totp
 from django.core.exceptions import ImproperlyConfigured
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import OperationalError
 
 from accounts.models import Council, Token, User
 from assessments import tasks
@@ -142,3 +143,14 @@ def test_the_operations_page_shows_a_failed_job_and_queues_it_again(applicant, d
     assert "fault of its own" in page.text
     client.post("/operations/", {"retry": f"checks:{assessment.pk}"})
     assert Assessment.objects.get().state == "queued"
+
+
+def test_a_page_says_so_when_the_database_is_away(applicant, monkeypatch):
+    def away(*_, **__):
+        raise OperationalError
+
+    client = signed_in(applicant)
+    monkeypatch.setattr("django.db.backends.utils.CursorWrapper.execute", away)
+    page = client.get("/applications/")
+    monkeypatch.undo()
+    assert (page.status_code, "database could not be reached" in page.text) == (503, True)

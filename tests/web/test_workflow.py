@@ -5,8 +5,8 @@ import pytest
 from django.core.exceptions import PermissionDenied
 from pypdf import PdfReader
 
-from accounts.models import Role
-from assessments import tasks
+from accounts.models import Council, Role
+from assessments import councils, services, tasks
 from assessments.models import Event, Report, Status
 from assessments.samples import load_samples
 from assessments.workflow import applying, deciding
@@ -195,6 +195,7 @@ def test_each_side_is_mailed_and_a_title_stays_in_its_header(engineer, confirmed
 
 
 def test_an_engineer_is_only_an_applicant_on_their_own_application(checked, draft, applicant, engineer):
+    engineer.memberships.get().council.memberships.create(user=applicant, role="manager")
     applying.invite(applicant, draft, engineer.email)
     with pytest.raises(PermissionDenied):
         deciding.confirm(engineer, draft)
@@ -203,3 +204,63 @@ def test_an_engineer_is_only_an_applicant_on_their_own_application(checked, draf
 def test_the_demo_has_an_application_in_every_state(applicant):
     load_samples()
     assert set(applicant.applications.values_list("status", flat=True)) == set(Status.values)
+
+
+def test_the_site_cannot_change_under_the_council(confirmed, applicant):
+    services.rename(applicant, confirmed, "Renamed", confirmed.address)
+    with pytest.raises(InputError, match="site cannot be changed"):
+        services.rename(applicant, confirmed, "Renamed", "99 Other Road")
+
+
+def test_an_invitation_neither_shuts_an_engineer_out_nor_lets_a_colleague_assess(
+    confirmed, applicant, engineer, council
+):
+    with pytest.raises(InputError, match="cannot be a colleague"):
+        applying.invite(applicant, confirmed, engineer.email)
+    council.memberships.create(user=applicant, role="manager")
+    applying.invite(applicant, confirmed, engineer.email)
+    with pytest.raises(InputError, match="must stay a colleague"):
+        applying.uninvite(engineer, confirmed, engineer.email)
+
+
+def test_an_invitation_is_mailed_to_two_people_and_only_so_often(draft, applicant):
+    for number in range(30):
+        applying.invite(applicant, draft, f"colleague-{number}@example.org")
+    with pytest.raises(InputError, match="too many invitations"):
+        applying.invite(applicant, draft, "another@example.org")
+    assert Mail.objects.count() == 60
+
+
+def test_a_request_waits_for_the_check_that_its_questions_hang_on(confirmed, applicant, engineer):
+    deciding.rule(engineer, confirmed, failures(confirmed), "ask", "Why?")
+    services.rename(applicant, confirmed, "Renamed", confirmed.address)
+    revised = applying.lodge(applicant, confirmed)
+    with pytest.raises(OutOfTurn, match="left out"):
+        deciding.request_information(engineer, confirmed, ["And the survey."])
+    tasks.check_revision(revised.pk)
+    deciding.request_information(engineer, confirmed, ["And the survey."])
+    assert len(confirmed.requests.get().items) == 2
+
+
+def test_an_extension_does_not_survive_a_return(checked, draft, applicant, engineer):
+    deciding.extend(engineer, draft, 30, "Agreed.")
+    deciding.give_back(engineer, draft, "Unsigned.")
+    applying.lodge(applicant, draft)
+    assert draft.extension == 0
+
+
+def test_an_applicant_who_is_staff_elsewhere_does_not_learn_the_assignee(confirmed, applicant, engineer):
+    Council.objects.create(name="Other", slug="other").memberships.create(user=applicant, role="engineer")
+    assert [
+        str(engineer) in signed_in(user).get("/applications/").text.partition("<main")[2]
+        for user in (engineer, applicant)
+    ] == [True, False]
+    deciding.assign(engineer, confirmed)
+    assert [
+        signed_in(user).get("/api/v1/applications/?assigned=nobody").json()["count"] for user in (engineer, applicant)
+    ] == [1, 0]
+
+
+def test_staff_can_be_appointed_by_a_second_address(applicant, council):
+    applicant.emailaddress_set.create(email="work@example.org", verified=True)
+    assert councils.appoint(council, "Work@example.org", "engineer").user == applicant

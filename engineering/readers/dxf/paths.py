@@ -12,14 +12,14 @@ _PATH_WORDS = r"vehicles?|paths?|swept|turn|track|manoeuvres?"
 
 
 def manoeuvre(name: str, layer: str, pieces: list[Piece]) -> dict[str, Any]:
-    """The line is the front axle's until it first doubles back, where the vehicle starts to reverse."""
+    """The line is the front axle's. Each time that it doubles back, the vehicle changes direction."""
     alignment, moves, reverse, doubled = Alignment(Plan(**plan_of(pieces))), list[dict[str, Any]](), False, False
     for segment in alignment.segments:
         if abs(segment.kink) > math.pi / 2:
             reverse, doubled = not reverse, True
         if doubled:
             end = segment.point_at(segment.end)
-            moves.append({"reverse": reverse, "to": [round(end.real, 3), round(end.imag, 3)]})
+            moves.append({"reverse": reverse, "front": reverse, "to": [round(end.real, 3), round(end.imag, 3)]})
         else:
             bearing = round(math.degrees(segment.bearing) % 360, 4) if segment.kink else None
             element = segment.element

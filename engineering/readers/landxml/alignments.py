@@ -4,6 +4,7 @@ import cmath
 import math
 from typing import Any
 
+from engineering.proposal.alignment import MOST_TURNS
 from engineering.readers.fitting import fitted
 from engineering.readers.landxml.document import Document, Node, fault, name_of, numbers
 from engineering.readers.landxml.equations import read_equations, unbreak
@@ -180,7 +181,7 @@ def _spirals(document: Document, element: Node, name: str) -> list[Piece]:
         _rotation(element),
         [abs(document.length(element, key) or 0.0) for key in ("radiusStart", "radiusEnd")],
     )
-    if any(radius and length / radius > 2 * math.tau for radius in radii):
+    if any(radius and length / radius > MOST_TURNS * math.tau for radius in radii):
         raise fault(element, "turns through more than two full circles")
     piece = Piece(*document.ends(element), length, *(sign / radius if radius else 0.0 for radius in radii))
     if not piece.closes:
