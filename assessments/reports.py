@@ -19,6 +19,7 @@ from assessments.review import Review, standard_names
 from assessments.workflow.case import Case
 from engineering.errors import InputError
 from engineering.findings import UNCONFIRMED, Finding
+from engineering.grouping import Group
 from engineering.proposal import Proposal
 from engineering.rulebook import Rulebook
 
@@ -109,7 +110,10 @@ def _arranged(content: ReportContent) -> dict[str, object]:
     drawn, exceptions = review.drawings, [group for _, groups in review.sections for group in groups]
     worst = drawn.worst_streets
     room = max(DETAILED_PAGES - len(drawn.marks) // FINDINGS_A_PAGE, FEWEST_STREET_PAGES)
-    figures = [finding for group in review.figures for finding in group.findings]
+    alike: dict[tuple[str, str], list[Finding]] = {}
+    for finding in (finding for group in review.figures for finding in group.findings):
+        alike.setdefault((finding.title, finding.working), []).append(finding)
+    figures = [Group(0, findings) for findings in alike.values()]
     exceptions.sort(key=lambda group: not group.outcome.is_shortfall)
     return {
         "review": review,
