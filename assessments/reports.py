@@ -124,6 +124,7 @@ def _arranged(content: ReportContent) -> dict[str, object]:
         "matters": exceptions[:MOST_IN_SUMMARY],
         "more_matters": len(exceptions[MOST_IN_SUMMARY:]),
         "street_pages": [(street, drawn.page_of(street), drawn.marks_on(street)) for street in worst[:room]],
+        "new_streets": [street.name for street in drawn.new_streets],
         "more_streets": len(worst) > room,
         "state_roads": [item for item in content.proposal.intersections if item.flows or item.speed][:MOST_LISTED],
         "figures": figures if len(figures) <= MOST_LISTED and not content.proposal.site else (),

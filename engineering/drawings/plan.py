@@ -76,7 +76,7 @@ def draw_plan(
     unplaced = [name for name, road in lines.items() if not road.placed]
     key, height = _key(sheet, colouring, earlier is not None)
     foot = [
-        tag("rect", x=-WIDTH, y=sheet.height - FOOT, width=3 * WIDTH, height=height - sheet.height + FOOT, fill=PAPER),
+        tag("rect", x=-WIDTH, y=sheet.height - FOOT, width=3 * WIDTH, height=height, fill=PAPER),
         key,
     ]
     if len(unplaced) < len(lines) or lots:
