@@ -17,7 +17,7 @@ from config.cli.services import schedule, stopped_by_signal
 from engineering.errors import InputError
 
 FIRST_PORT = 8000
-PROCESSES = {"checks": 2, "reports": 1}
+PROCESSES = {"checks": 2, "reports": 2}
 """Reports have a worker of their own, so that findings never wait for a PDF."""
 logger = logging.getLogger(__name__)
 

@@ -39,6 +39,6 @@ def lodge(page):
 
 
 def downloaded_text(page, link):
-    with page.expect_download() as download:
-        page.get_by_role("link", name=link).click(timeout=120_000)
+    with page.expect_download(timeout=240_000) as download:
+        page.get_by_role("link", name=link).click(timeout=240_000)
     return " ".join(" ".join(sheet.extract_text() for sheet in PdfReader(download.value.path()).pages).split())

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from assessments.samples import DESIGN
-from tests.browser.pages import assert_sound, downloaded_text, follow, lodge, press
+from tests.browser.pages import assert_sound, declare, downloaded_text, follow, lodge, press
 
 pytestmark = pytest.mark.browser
 
@@ -38,15 +38,16 @@ def test_a_design_goes_in_and_a_checked_report_comes_out(signed_in, demo):
     expect(applicant.get_by_label("Class of Myrtle Place")).to_have_value("access_place")
     assert_sound(applicant)
 
-    # With the worker held still, the page must show that it is waiting, and then move on by itself.
-    (worker,) = demo.children()
-    os.killpg(worker, signal.SIGSTOP)
+    # With the workers held still, the page must show that it is waiting, and then move on by itself.
+    for worker in (workers := demo.children()):
+        os.killpg(worker, signal.SIGSTOP)
     try:
         applicant.get_by_role("button", name="Check it in private").click()
         expect(applicant.get_by_role("progressbar")).to_be_visible()
         assert_sound(applicant)
     finally:
-        os.killpg(worker, signal.SIGCONT)
+        for worker in workers:
+            os.killpg(worker, signal.SIGCONT)
     expect(applicant.get_by_role("heading", name="The design does not comply as it stands.")).to_be_visible()
     applicant.locator(".plan").get_by_role("link", name="Fails: Intersection angle").click()
     expect(applicant.get_by_text("Correa Close meets Banksia Drive at 65°.")).to_be_visible()
@@ -64,6 +65,8 @@ def test_a_design_goes_in_and_a_checked_report_comes_out(signed_in, demo):
     applicant.get_by_role("link", name="Add kerb", exact=True).click()
     applicant.get_by_label("Kerb of Banksia Drive").select_option("barrier")
     press(applicant, "Back to your tasks")
+    follow(applicant, "Declaration")
+    declare(applicant)
     follow(applicant, "Check your answers and lodge")
     press(applicant, "Send as a new revision")
     follow(applicant, "Findings")
