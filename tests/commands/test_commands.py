@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 from assessments.samples import DESIGN, PROPOSAL
 from tests.designs import off_main_road, street
-from tests.installation import KERBLINE, environment, running
+from tests.installation import KERBLINE, embedded, environment, printed_by, running
 
 
 @pytest.fixture(scope="module")
@@ -98,3 +98,19 @@ def test_serve_has_no_samples_replaces_a_dead_worker_and_stops_cleanly(variables
     assert server.process.returncode == 0
     with pytest.raises(ProcessLookupError):
         os.kill(replacements.pop(), 0)
+
+
+def test_the_embedded_broker_never_shows_a_worker_half_a_message(tmp_path):
+    script = """
+import json
+from pathlib import Path
+from django.conf import settings
+from kombu.transport import filesystem
+from jobs import broker
+from jobs.models import Mail
+queue, seen, serialise = Path(settings.KERBLINE_HOME, "queue"), [], filesystem.dumps
+filesystem.dumps = lambda payload: seen.extend(file.name for file in queue.iterdir()) or serialise(payload)
+broker.send(Mail(pk=1))
+print(json.dumps([seen, [json.loads(file.read_text())["headers"]["task"] for file in queue.iterdir()]]))
+"""
+    assert printed_by(embedded(tmp_path), script) == [[], ["jobs.send_message"]]
